@@ -1,0 +1,101 @@
+package japanese
+
+import "strings"
+
+// Bunsetsu is a content word or compound with the function words and
+// punctuation that cling to it.
+type Bunsetsu struct {
+	Tokens     []Token // never empty
+	Start, End int     // bytes of the original text
+}
+
+// Bunsetsu cuts text into bunsetsu. They cover all of it but white space, and
+// none crosses a line break.
+func (a *Analyzer) Bunsetsu(text string) []Bunsetsu {
+	tokens := a.Tokens(text)
+	chunks := make([]Bunsetsu, 0, len(tokens)/2+1)
+	first := 0
+	for next := 1; next <= len(tokens); next++ {
+		if next == len(tokens) || strings.ContainsAny(text[tokens[next-1].End:tokens[next].Start], "\n\r\t") || startsBunsetsu(tokens[next-1], tokens[next]) {
+			chunks = append(chunks, Bunsetsu{tokens[first:next:next], tokens[first].Start, tokens[next-1].End})
+			first = next
+		}
+	}
+	return chunks
+}
+
+func startsBunsetsu(before, t Token) bool {
+	switch {
+	case before.POS == Prefix || before.Detail == "括弧開":
+		return false
+	case t.POS == Symbol:
+		return t.Detail == "括弧開"
+	case t.IsFunction() || t.Detail == "接尾":
+		return false
+	case before.POS == Noun && t.POS == Verb:
+		return t.Base != "する" && t.Base != "できる"
+	case before.POS == Noun:
+		return t.POS != Noun && t.POS != Prefix
+	}
+	return true
+}
+
+// Head returns the word that says what the bunsetsu is about: the last content
+// word, leaving out suffixes and the する of 勉強する.
+func (b Bunsetsu) Head() Token {
+	content := b.Content()
+	for i := len(content) - 1; i > 0; i-- {
+		t := content[i]
+		light := t.POS == Verb && (t.Base == "する" || t.Base == "できる") && content[i-1].POS == Noun
+		if !light && t.Detail != "接尾" && t.POS != Symbol {
+			return t
+		}
+	}
+	return content[0]
+}
+
+// Content returns the tokens from the first content word to the last, with
+// their prefixes and suffixes. It is never empty.
+func (b Bunsetsu) Content() []Token {
+	first, end := b.contentRange()
+	return b.Tokens[first:end]
+}
+
+// Particles returns the particles that follow the content words.
+func (b Bunsetsu) Particles() []Token {
+	_, end := b.contentRange()
+	var particles []Token
+	for _, t := range b.Tokens[end:] {
+		if t.POS == Particle {
+			particles = append(particles, t)
+		}
+	}
+	return particles
+}
+
+func (b Bunsetsu) contentRange() (first, end int) {
+	for first < len(b.Tokens)-1 && b.Tokens[first].POS == Symbol {
+		first++
+	}
+	end = first + 1
+	for i := end; i < len(b.Tokens) && !b.Tokens[i].IsFunction(); i++ {
+		if b.Tokens[i].POS != Symbol {
+			end = i + 1
+		}
+	}
+	return first, end
+}
+
+// Reading returns the bunsetsu in hiragana. Words with no known reading, and
+// those in katakana, stay as they are written.
+func (b Bunsetsu) Reading() string {
+	var reading strings.Builder
+	for _, t := range b.Tokens {
+		if t.Reading == "" || t.POS == Symbol || all(t.Surface, isKana) {
+			reading.WriteString(t.Surface)
+		} else {
+			reading.WriteString(Hiragana(t.Reading))
+		}
+	}
+	return reading.String()
+}
