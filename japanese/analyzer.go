@@ -11,15 +11,18 @@ import (
 	"github.com/ikawaha/kagome-dict/ipa"
 	"github.com/ikawaha/kagome/v2/tokenizer"
 
+	"eisaku/japanese/internal/logistic"
 	"eisaku/japanese/internal/normal"
+	models "eisaku/resources/japanese"
 )
 
 // longestPiece bounds, in bytes, the lattice that text with no full stop builds.
 const longestPiece = 3000
 
-// Analyzer holds the dictionary. It is safe for concurrent use.
+// Analyzer holds the dictionary and the bunsetsu model. It is safe for concurrent use.
 type Analyzer struct {
-	words *tokenizer.Tokenizer
+	words      *tokenizer.Tokenizer
+	boundaries *logistic.Model
 }
 
 var shipped = sync.OnceValues(func() (*Analyzer, error) {
@@ -27,7 +30,11 @@ var shipped = sync.OnceValues(func() (*Analyzer, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Analyzer{words: words}, nil
+	boundaries, err := logistic.Decode([]byte(models.Bunsetsu))
+	if err != nil {
+		return nil, err
+	}
+	return &Analyzer{words, boundaries}, nil
 })
 
 // Shipped returns the built-in analyzer. The first call loads the dictionary,

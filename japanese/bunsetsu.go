@@ -1,6 +1,11 @@
 package japanese
 
-import "strings"
+import (
+	"strings"
+
+	"eisaku/japanese/internal/chunker"
+	"eisaku/japanese/internal/logistic"
+)
 
 // Bunsetsu is a content word or compound with the function words and
 // punctuation that cling to it.
@@ -10,34 +15,39 @@ type Bunsetsu struct {
 }
 
 // Bunsetsu cuts text into bunsetsu. They cover all of it but white space, and
-// none crosses a line break.
+// none crosses a line break, a tab or the end of a sentence.
 func (a *Analyzer) Bunsetsu(text string) []Bunsetsu {
 	tokens := a.Tokens(text)
 	chunks := make([]Bunsetsu, 0, len(tokens)/2+1)
 	first := 0
 	for next := 1; next <= len(tokens); next++ {
-		if next == len(tokens) || strings.ContainsAny(text[tokens[next-1].End:tokens[next].Start], "\n\r\t") || startsBunsetsu(tokens[next-1], tokens[next]) {
-			chunks = append(chunks, Bunsetsu{tokens[first:next:next], tokens[first].Start, tokens[next-1].End})
+		if next == len(tokens) || endsSentence(text, tokens[next-1], tokens[next]) {
+			chunks = a.appendBunsetsu(chunks, tokens[first:next])
 			first = next
 		}
 	}
 	return chunks
 }
 
-func startsBunsetsu(before, t Token) bool {
-	switch {
-	case before.POS == Prefix || before.Detail == "括弧開":
-		return false
-	case t.POS == Symbol:
-		return t.Detail == "括弧開"
-	case t.IsFunction() || t.Detail == "接尾":
-		return false
-	case before.POS == Noun && t.POS == Verb:
-		return t.Base != "する" && t.Base != "できる"
-	case before.POS == Noun:
-		return t.POS != Noun && t.POS != Prefix
+func endsSentence(text string, last, next Token) bool {
+	return strings.ContainsAny(text[last.End:next.Start], "\n\r\t\u2028\u2029") ||
+		last.Surface == "。" && (next.POS != Symbol || next.Detail == "括弧開")
+}
+
+func (a *Analyzer) appendBunsetsu(chunks []Bunsetsu, sentence []Token) []Bunsetsu {
+	words := make([]chunker.Word, len(sentence))
+	for i, t := range sentence {
+		words[i] = chunker.NewWord(t.Surface, string(t.POS), t.Detail, t.Subdetail, t.Form, i > 0 && sentence[i-1].End < t.Start)
 	}
-	return true
+	features := make([]logistic.Feature, 0, 64)
+	first := 0
+	for next := 1; next <= len(sentence); next++ {
+		if next == len(sentence) || a.boundaries.Score(chunker.AppendFeatures(features, words, next)) > 0 {
+			chunks = append(chunks, Bunsetsu{sentence[first:next:next], sentence[first].Start, sentence[next-1].End})
+			first = next
+		}
+	}
+	return chunks
 }
 
 // Head returns the word that says what the bunsetsu is about: the last content
