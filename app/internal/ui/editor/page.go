@@ -1,0 +1,129 @@
+package editor
+
+import (
+	"image/color"
+	"slices"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"eisaku/app/internal/ui/kit"
+)
+
+// page is as tall as the whole text, draws only the rows in view and takes the mouse.
+type page struct {
+	widget.BaseWidget
+	editor      *Editor
+	placeholder *kit.Text
+
+	clicks    int // in the present run of quick presses
+	pressed   bool
+	pressedAt fyne.Position
+	pressTime time.Time
+}
+
+func (p *page) CreateRenderer() fyne.WidgetRenderer {
+	renderer := &painter{Editor: p.editor}
+	renderer.Refresh()
+	return renderer
+}
+
+// painter reuses its texts and rectangles from one drawing to the next.
+type painter struct {
+	*Editor
+	objects     []fyne.CanvasObject
+	texts       []*canvas.Text
+	boxes       []*canvas.Rectangle
+	used        int // of boxes
+	first, last int // the rows in view
+}
+
+func (p *painter) Destroy()                     {}
+func (p *painter) Layout(fyne.Size)             {}
+func (p *painter) Objects() []fyne.CanvasObject { return p.objects }
+func (p *painter) MinSize() fyne.Size           { return fyne.NewSize(1, p.height()) }
+
+func (p *painter) Refresh() {
+	if p.rows.width <= 0 {
+		return
+	}
+	p.objects, p.used = p.objects[:0], 0
+	p.first, p.last = p.rowIndexAt(p.scroll.Offset.Y), p.rowIndexAt(p.scroll.Offset.Y+p.scroll.Size().Height)
+	p.drawMarks()
+	if start, end := p.buffer.Selection(); start < end {
+		p.eachPiece(start, end, func(x, y, width float32) {
+			p.box(theme.Color(theme.ColorNameSelection), 0, x, y, max(width, 4), p.rows.pitch)
+		})
+	}
+	p.drawRows()
+	if p.buffer.Len() == 0 && p.page.placeholder != nil {
+		p.objects = append(p.objects, p.page.placeholder)
+	}
+	if index := p.caretRow(); p.focused && index >= p.first && index <= p.last {
+		at := p.caretPosition()
+		p.box(kit.Color(kit.Accent), 0, at.X-1, at.Y+p.rows.pitch*0.12, 2, p.rows.pitch*0.78)
+	}
+	canvas.Refresh(p.page)
+}
+
+func (p *painter) drawRows() {
+	ink := kit.Color(kit.Ink)
+	for index := p.first; index <= p.last; index++ {
+		if index-p.first == len(p.texts) {
+			p.texts = append(p.texts, &canvas.Text{})
+		}
+		text := p.texts[index-p.first]
+		text.Text, text.Color, text.TextSize = kit.Drawable(inked(p.rows.at(index).text)), ink, p.rows.ruler.Size
+		kit.Place(text, marginX, p.rowTop(index), p.rows.width, p.rows.pitch)
+		p.objects = append(p.objects, text)
+	}
+}
+
+func (p *painter) drawMarks() {
+	from, to := p.rows.at(p.first).start, p.rows.at(p.last).end()
+	beyond, _ := slices.BinarySearchFunc(p.marks, to, func(m Mark, offset int) int { return m.Start - offset })
+	for _, mark := range p.marks[:beyond] {
+		if mark.End > from {
+			p.eachPiece(mark.Start, mark.End, func(x, y, width float32) { p.drawMark(mark, x, y, max(width, 4)) })
+		}
+	}
+}
+
+func (p *painter) drawMark(mark Mark, x, y, width float32) {
+	pitch := p.rows.pitch
+	base := y + float32(int(pitch*0.86))
+	if mark.Active || mark.Style == Wash {
+		p.box(kit.Tint(mark.Color), 4, x-2, y+pitch*0.1, width+4, pitch*0.84)
+	}
+	switch mark.Style {
+	case Underline:
+		p.box(kit.Color(mark.Color), 0, x, base, width, 2)
+	case Dotted:
+		for dot := float32(0); dot < width-1; dot += 5 {
+			p.box(kit.Color(mark.Color), 0, x+dot, base, 2, 2)
+		}
+	}
+}
+
+// eachPiece visits the part of a span that lies in each row in view.
+func (p *painter) eachPiece(start, end int, visit func(x, y, width float32)) {
+	for index := max(p.rows.indexOf(start, false), p.first); index <= min(p.rows.indexOf(end, true), p.last); index++ {
+		line := p.rows.at(index)
+		left := p.rows.x(line, start)
+		visit(marginX+left, p.rowTop(index), p.rows.x(line, end)-left)
+	}
+}
+
+func (p *painter) box(fill color.Color, radius, x, y, width, height float32) {
+	if p.used == len(p.boxes) {
+		p.boxes = append(p.boxes, &canvas.Rectangle{})
+	}
+	box := p.boxes[p.used]
+	p.used++
+	box.FillColor, box.CornerRadius = fill, radius
+	kit.Place(box, x, y, width, height)
+	p.objects = append(p.objects, box)
+}
