@@ -1,0 +1,95 @@
+package pdf
+
+import (
+	"io"
+	"sync"
+	"time"
+
+	"github.com/klippa-app/go-pdfium"
+	"github.com/klippa-app/go-pdfium/webassembly"
+	"github.com/tetratelabs/wazero"
+	"github.com/tetratelabs/wazero/api"
+	"github.com/tetratelabs/wazero/experimental"
+)
+
+// PDFium runs as WebAssembly. Interpreted, it starts five times sooner and reads
+// some twenty times slower than compiled, so it is compiled only once enough
+// pages have come to repay that.
+const (
+	pagesWorthCompiling = 30
+	keptIdle            = 30 * time.Second
+	memoryPages         = 1 << 30 / (64 << 10)
+)
+
+// engine is PDFium, started for the first file and let go when none has come for a while.
+type engine struct {
+	mu       sync.Mutex
+	pool     pdfium.Pool
+	compiled bool
+	pages    int
+	idle     *time.Timer
+}
+
+var sharedEngine = sync.OnceValue(func() *engine {
+	e := &engine{}
+	e.idle = time.AfterFunc(keptIdle, func() {
+		e.mu.Lock()
+		defer e.mu.Unlock()
+		e.stop()
+		e.compiled, e.pages = false, 0
+	})
+	return e
+})
+
+func (e *engine) read(data []byte) ([]page, error) {
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	defer e.idle.Reset(keptIdle)
+	f, err := e.open(data)
+	if err != nil {
+		return nil, err
+	}
+	if e.pages += f.pages; e.pages > pagesWorthCompiling && !e.compiled {
+		f.close()
+		e.stop()
+		e.compiled = true
+		if f, err = e.open(data); err != nil {
+			return nil, err
+		}
+	}
+	defer f.close()
+	return f.readPages()
+}
+
+func (e *engine) open(data []byte) (*file, error) {
+	if e.pool == nil {
+		config := wazero.NewRuntimeConfigInterpreter()
+		if e.compiled {
+			config = wazero.NewRuntimeConfig()
+		}
+		pool, err := webassembly.Init(webassembly.Config{
+			MaxTotal: 1,
+			RuntimeConfig: config.WithCoreFeatures(api.CoreFeaturesV2 | experimental.CoreFeaturesExceptionHandling).
+				WithMemoryLimitPages(memoryPages).WithCloseOnContextDone(true),
+			FSConfig: wazero.NewFSConfig(), // no files; the default mounts the whole disk
+			Stdout:   io.Discard,
+			Stderr:   io.Discard,
+		})
+		if err != nil {
+			return nil, err
+		}
+		e.pool = pool
+	}
+	instance, err := e.pool.GetInstance(patience)
+	if err != nil {
+		return nil, err
+	}
+	return openFile(instance, data)
+}
+
+func (e *engine) stop() {
+	if e.pool != nil {
+		_ = e.pool.Close() // it holds only memory
+		e.pool = nil
+	}
+}

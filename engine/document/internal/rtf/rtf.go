@@ -1,0 +1,184 @@
+// Package rtf reads the text of Rich Text files, which TextEdit and WordPad save by default.
+package rtf
+
+import (
+	"bytes"
+	"errors"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode/utf16"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+)
+
+const deepest = 1000
+
+var errDamaged = errors.New("unbalanced braces")
+
+var controlWord = regexp.MustCompile(`^\\([a-zA-Z]+)(-?\d+)? ?`)
+
+// group is the state that braces save and restore.
+type group struct {
+	unseen, hidden, deleted bool
+	japanese                bool // \'xx bytes are Shift_JIS
+	font                    int
+	fallbacks               int // characters after \u that repeat it for old readers
+}
+
+type reader struct {
+	group
+	outer         []group
+	japaneseFonts map[int]bool
+	japanesePage  bool
+	skip          int
+	encoded       []byte
+	text          []uint16
+}
+
+// Text returns the body's text, one paragraph a line.
+func Text(data []byte) (string, error) {
+	r := reader{group: group{fallbacks: 1}, japaneseFonts: map[int]bool{}}
+	for len(data) > 0 {
+		size := 1
+		switch data[0] {
+		case '{':
+			r.flush()
+			if r.outer = append(r.outer, r.group); len(r.outer) > deepest {
+				return "", errDamaged
+			}
+		case '}':
+			r.flush()
+			if len(r.outer) <= 1 {
+				return strings.TrimRight(string(utf16.Decode(r.text)), "\n") + "\n", nil
+			}
+			r.group, r.outer, r.skip = r.outer[len(r.outer)-1], r.outer[:len(r.outer)-1], 0
+		case '\\':
+			size = r.control(data)
+		case '\r', '\n':
+		default:
+			r.addByte(data[0])
+		}
+		data = data[min(size, len(data)):]
+	}
+	return "", errDamaged
+}
+
+// control obeys the backslash sequence that data starts with, and returns its length.
+func (r *reader) control(data []byte) int {
+	head := data[:min(len(data), 48)]
+	if len(head) >= 4 && head[1] == '\'' {
+		if b, err := strconv.ParseUint(string(head[2:4]), 16, 8); err == nil {
+			r.addByte(byte(b))
+		}
+		return 4
+	}
+	if len(head) >= 2 && bytes.ContainsAny(head[1:2], `\{}`) {
+		r.addByte(head[1])
+		return 2
+	}
+	r.flush()
+	match := controlWord.FindSubmatch(head)
+	if match == nil {
+		r.obey(string(head[1:min(len(head), 2)]), 1)
+		return 2
+	}
+	value, err := strconv.Atoi(string(match[2]))
+	if err != nil {
+		value = 1
+	}
+	if string(match[1]) == "bin" {
+		return len(match[0]) + min(max(value, 0), len(data))
+	}
+	r.obey(string(match[1]), value)
+	return len(match[0])
+}
+
+func (r *reader) obey(word string, value int) {
+	switch word {
+	case "*", "fonttbl", "colortbl", "stylesheet", "info", "pict", "object", "listtext", "pntext", "footnote",
+		"header", "headerl", "headerr", "headerf", "footer", "footerl", "footerr", "footerf", "NeXTGraphic":
+		r.unseen = true
+	case "v":
+		r.hidden = value != 0
+	case "deleted":
+		r.deleted = value != 0
+	case "plain":
+		r.hidden, r.deleted = false, false
+	case "ansicpg":
+		r.japanesePage = value == 932
+		r.japanese = r.japanesePage
+	case "fcharset":
+		r.japaneseFonts[r.font] = value == 128 || value == 78
+	case "f":
+		declared, known := r.japaneseFonts[value]
+		r.font, r.japanese = value, declared || !known && r.japanesePage
+	case "uc":
+		r.fallbacks = value
+	case "u":
+		r.add(uint16(value))
+		r.skip = r.fallbacks
+	default:
+		if c := character(word); c != 0 {
+			r.add(c)
+		}
+	}
+}
+
+func character(word string) uint16 {
+	switch word {
+	case "par", "line", "cell", "page", "sect", "\n", "\r":
+		return '\n'
+	case "tab":
+		return '\t'
+	case "~", "emspace", "enspace":
+		return ' '
+	case "_":
+		return '-'
+	case "lquote":
+		return '‘'
+	case "rquote":
+		return '’'
+	case "ldblquote":
+		return '“'
+	case "rdblquote":
+		return '”'
+	case "endash":
+		return '–'
+	case "emdash":
+		return '—'
+	case "bullet":
+		return '•'
+	}
+	return 0
+}
+
+func (r *reader) seen() bool { return !r.unseen && !r.hidden && !r.deleted }
+
+func (r *reader) add(units ...uint16) {
+	if r.seen() {
+		r.text = append(r.text, units...)
+	}
+}
+
+func (r *reader) addByte(b byte) {
+	if r.skip > 0 {
+		r.skip--
+	} else if r.seen() {
+		r.encoded = append(r.encoded, b)
+	}
+}
+
+func (r *reader) flush() {
+	if len(r.encoded) == 0 {
+		return
+	}
+	decoder := charmap.Windows1252.NewDecoder()
+	if r.japanese {
+		decoder = japanese.ShiftJIS.NewDecoder()
+	}
+	decoded, _ := decoder.Bytes(r.encoded) // bad bytes become U+FFFD
+	r.add(utf16.Encode(bytes.Runes(decoded))...)
+	r.encoded = r.encoded[:0]
+}
