@@ -39,6 +39,23 @@ func NewRecord(dataDir string) *Record {
 // The name is relative to the data folder, or absolute for a system package's
 // file. An .xz file is unpacked by the xz program, several times faster than in Go.
 func (r *Record) Lines(name string, visit func(line string)) error {
+	return r.read(name, func(source io.Reader) error {
+		if strings.HasSuffix(name, ".xz") {
+			return scanXZ(source, visit)
+		}
+		return scan(source, visit)
+	})
+}
+
+// Note records the checksum of an input that was read earlier, into a cache.
+func (r *Record) Note(name string) error {
+	return r.read(name, func(source io.Reader) error {
+		_, err := io.Copy(io.Discard, source)
+		return err
+	})
+}
+
+func (r *Record) read(name string, consume func(io.Reader) error) error {
 	path, key := filepath.Join(r.dataDir, name), filepath.ToSlash(name)
 	if filepath.IsAbs(name) {
 		path, key = name, filepath.Base(name)
@@ -49,13 +66,7 @@ func (r *Record) Lines(name string, visit func(line string)) error {
 	}
 	defer file.Close()
 	sum := sha256.New()
-	source := io.TeeReader(file, sum)
-	if strings.HasSuffix(name, ".xz") {
-		err = scanXZ(source, visit)
-	} else {
-		err = scan(source, visit)
-	}
-	if err != nil {
+	if err := consume(io.TeeReader(file, sum)); err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
 	r.inputs[key] = hex.EncodeToString(sum.Sum(nil))

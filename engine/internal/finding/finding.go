@@ -36,3 +36,10 @@ type Explanation struct {
 	Hint    wording.Text // points the way without the answer
 	Example string       // a correct English sentence of our own
 }
+
+// The least confidence that each sensitivity shows.
+const (
+	Careful  = 0.7
+	Balanced = 0.45
+	Thorough = 0.25
+)

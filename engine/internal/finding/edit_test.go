@@ -1,0 +1,45 @@
+package finding
+
+import (
+	"slices"
+	"testing"
+
+	"eisaku/engine/internal/english"
+)
+
+func TestProposeMindsSpacesCapitalsAndSound(t *testing.T) {
+	for _, c := range []struct {
+		text  string
+		edits []Edit
+		want  string
+	}{
+		{"I ate apple.", []Edit{{2, true, "a"}}, "I ate an apple."},
+		{"Moon is bright.", []Edit{{0, true, "the"}}, "The moon is bright."},
+		{"Japanese boy came.", []Edit{{0, true, "a"}}, "A Japanese boy came."},
+		{"NASA engineer came.", []Edit{{0, true, "a"}}, "A NASA engineer came."},
+		{"Boys came.", []Edit{{0, true, "a"}, {0, false, "boy"}}, "A boy came."},
+		{"The life is short.", []Edit{{0, false, ""}}, "Life is short."},
+		{"A dog bark.", []Edit{{0, false, ""}, {1, false, "dogs"}}, "Dogs bark."},
+		{"A sun rose.", []Edit{{0, false, "the"}}, "The sun rose."},
+		{"It is the honest answer.", []Edit{{2, false, "a"}}, "It is an honest answer."},
+		{"I need a useful advices.", []Edit{{2, false, ""}, {4, false, "advice"}}, "I need useful advice."},
+		{"However we left.", []Edit{{1, true, ","}}, "However, we left."},
+		{"I think,that works.", []Edit{{2, false, ""}}, "I think that works."},
+		{"Where are you at?", []Edit{{3, false, ""}}, "Where are you?"},
+		{"He don't swim.", []Edit{{1, false, "does"}}, "He doesn't swim."},
+		{`She said, "Door is open."`, []Edit{{4, true, "the"}}, `She said, "The door is open."`},
+	} {
+		p := Propose(c.text, english.Split(c.text)[0], [][]Edit{c.edits})
+		if got := c.text[:p.Start] + p.Replacement + c.text[p.End:]; got != c.want {
+			t.Errorf("%q became %q, want %q", c.text, got, c.want)
+		}
+	}
+}
+
+func TestAlternativesReplaceTheSameSpan(t *testing.T) {
+	const text = "I saw old fox."
+	p := Propose(text, english.Split(text)[0], [][]Edit{{{2, true, "a"}}, {{2, true, "the"}}, {{3, false, "foxes"}}})
+	if text[p.Start:p.End] != "old fox" || p.Replacement != "an old fox" || !slices.Equal(p.Alternatives, []string{"the old fox", "old foxes"}) {
+		t.Errorf("got %+v", p)
+	}
+}
