@@ -1,0 +1,71 @@
+# Every target does its own set-up. Only models and eval read the data folder.
+DATA ?= ../shared/data
+MEASURE ?= $(DATA)/../tools/measure
+PREFIX ?= $(HOME)/.local
+
+# The ci tag swaps Fyne's window for its test driver, so these need no C compiler or display.
+HEADLESS := CGO_ENABLED=0 GOFLAGS="$(GOFLAGS) -tags=ci"
+LINT_VERSION := v2.15.0
+LINT := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/eisaku/tools/golangci-lint-$(LINT_VERSION)/golangci-lint
+NEED := sh .ci/need
+# In order: each may use the models before it.
+TRAINERS := engine/train/english engine/train/counts engine/train/spelling engine/train/countability \
+	engine/train/checker japanese/train engine/train/nophrase engine/train/phrases \
+	engine/train/vocabulary engine/train/slash
+
+.PHONY: run window cli font install test test-window test-arm64 test-race lint bench models eval
+
+run: window
+	bin/eisaku
+
+window: font
+	$(NEED) window
+	go build -o bin/eisaku ./app
+
+cli: font
+	$(HEADLESS) go build -o bin/eisaku-cli ./app
+
+font:
+	sh resources/fonts/fetch.sh
+
+install: window cli
+	mkdir -p "$(PREFIX)/bin"
+	install -m 755 bin/eisaku bin/eisaku-cli "$(PREFIX)/bin"
+
+test: font
+	$(HEADLESS) go test ./...
+
+test-window: window
+	$(NEED) display
+	EISAKU_BINARY="$(CURDIR)/bin/eisaku" CGO_ENABLED=0 go test -count=1 -tags ci,window ./app/internal/ui/e2e
+
+test-arm64:
+	$(NEED) qemu
+	GOARCH=arm64 $(HEADLESS) go test -exec qemu-aarch64 ./engine/internal/neural/...
+
+test-race: font
+	go test -race -tags ci ./...
+
+lint: $(LINT)
+	@unformatted=$$(gofmt -l app engine japanese resources); \
+		test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
+	$(HEADLESS) go build ./...
+	CGO_ENABLED=0 go vet -tags ci,window ./...
+	CGO_ENABLED=0 "$(LINT)" run --build-tags ci,window
+
+$(LINT):
+	CGO_ENABLED=0 GOBIN="$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+bench: font
+	$(HEADLESS) go test -p 1 -run '^$$' -bench . -benchmem ./...
+
+models:
+	$(NEED) models
+	set -e; for trainer in $(TRAINERS); do $(HEADLESS) go run ./$$trainer build -data "$(DATA)"; done
+
+eval: cli
+	$(NEED) models
+	set -e; for trainer in $(TRAINERS) engine/train/rules; do \
+		echo "== $$trainer"; $(HEADLESS) go run ./$$trainer eval -data "$(DATA)"; done
+	set -e; for task in check slash no lookup; do for method in default paper; do \
+		echo "== $$task --method $$method"; "$(MEASURE)" $$task --data "$(DATA)" -- --method $$method; done; done
