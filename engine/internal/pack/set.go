@@ -1,6 +1,7 @@
 package pack
 
 import (
+	"reflect"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -12,6 +13,7 @@ import (
 type Set struct {
 	current atomic.Pointer[members]
 	changes atomic.Uint64
+	shared  sync.Map
 }
 
 type members struct {
@@ -69,4 +71,14 @@ func Derive[T any](s *Set, build func(packs []*Pack) T) func() T {
 		}
 		return d.value
 	}
+}
+
+// Shared returns the set's one value of type T, so that all its users share
+// one reader. Create must be cheap: callers that race may each run it.
+func Shared[T any](s *Set, create func() T) T {
+	value, known := s.shared.Load(reflect.TypeFor[T]())
+	if !known {
+		value, _ = s.shared.LoadOrStore(reflect.TypeFor[T](), create())
+	}
+	return value.(T)
 }

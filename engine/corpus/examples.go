@@ -1,0 +1,35 @@
+package corpus
+
+import (
+	"slices"
+
+	"eisaku/engine/internal/examples"
+)
+
+// Example is an English sentence from a pack.
+type Example struct {
+	English  string
+	Japanese string // empty unless the pack has pairs
+	Source   string // the name of the pack
+}
+
+// Examples returns up to limit sentences that contain an English phrase, or
+// whose translation contains a Japanese one. The user's corpora come first.
+func (l *Library) Examples(phrase string, limit int) []Example {
+	var found []Example
+	for _, p := range slices.Backward(l.set.Packs()) {
+		if len(found) >= limit {
+			break
+		}
+		examples.Find(p, phrase, func(e examples.Example) bool {
+			repeats := func(known Example) bool {
+				return known.English == e.English || e.Japanese != "" && known.Japanese == e.Japanese
+			}
+			if !slices.ContainsFunc(found, repeats) {
+				found = append(found, Example{English: e.English, Japanese: e.Japanese, Source: p.Name})
+			}
+			return len(found) < limit
+		})
+	}
+	return found
+}
