@@ -1,0 +1,111 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+
+	"eisaku/resources/wording"
+)
+
+// markedCopy is a pupil's sheet with its wording settled, ready for either
+// format. With hints only it holds no answer, so that none can leak.
+type markedCopy struct {
+	Class, Name, Score string
+	Paragraphs         [][]copyPiece
+	Remarks            []*remark
+	Headings           [4]string // of the remarks' columns, after the number
+	Caveat             string
+}
+
+type copyPiece struct {
+	Text   string
+	Remark *remark
+}
+
+type remark struct {
+	Number             int
+	Advice             bool
+	Kind, Wrong, Right string
+	Why, Example       string
+}
+
+// Label names the note's kind of error, or says that it is only advice.
+func (n Note) Label(lang wording.Lang) string {
+	if n.Advice {
+		return lang.Say("参考", "Note")
+	}
+	return n.Type.Name(lang)
+}
+
+// Fix is the right wording, or says that the words should go. It is empty for
+// advice that proposes no change.
+func (n Note) Fix(lang wording.Lang) string {
+	if n.Right == n.Wrong && n.Advice {
+		return ""
+	}
+	return cmp.Or(n.Right, lang.Say("（削除）", "(delete)"))
+}
+
+// Score sums an essay up in a line.
+func (t Tally) Score(lang wording.Lang) string {
+	score := lang.Sayf("%d 語　直すところ %d か所", "Words: %d · To correct: %d", t.Words, t.Errors)
+	if t.Advice > 0 {
+		score += lang.Sayf("　参考 %d か所", " · Notes: %d", t.Advice)
+	}
+	return score
+}
+
+func copyOf(class string, p Pupil, options Options) markedCopy {
+	lang := options.Lang
+	c := markedCopy{
+		Class: class, Name: p.Name, Score: p.Tally().Score(lang),
+		Headings: [4]string{lang.Say("種類", "Kind"), lang.Say("書いた形", "You wrote"), lang.Say("直した形", "Correction"), lang.Say("理由", "Why")},
+		Caveat:   caveat(lang),
+	}
+	if options.Hints {
+		c.Headings[2], c.Headings[3] = lang.Say("自分で直してみよう", "Your correction"), lang.Say("ヒント", "Hint")
+	}
+	for _, paragraph := range p.Paragraphs() {
+		var pieces []copyPiece
+		for _, piece := range paragraph {
+			marked := copyPiece{Text: piece.Text}
+			if piece.Note != nil {
+				marked.Remark = remarkOf(*piece.Note, options)
+				c.Remarks = append(c.Remarks, marked.Remark)
+			}
+			pieces = append(pieces, marked)
+		}
+		c.Paragraphs = append(c.Paragraphs, pieces)
+	}
+	if len(c.Remarks) == 0 {
+		c.Caveat = lang.Say("直すところは見つかりませんでした。", "Nothing to correct was found. ") + c.Caveat
+	}
+	return c
+}
+
+func caveat(lang wording.Lang) string {
+	return lang.Say("Eisaku による自動チェックのため、見落としや誤った指摘が含まれることがあります。",
+		"Checked automatically by Eisaku, which can miss errors and can be wrong.")
+}
+
+func remarkOf(n Note, options Options) *remark {
+	lang := options.Lang
+	r := &remark{Number: n.Number, Advice: n.Advice, Kind: n.Label(lang), Wrong: n.Wrong}
+	if options.Hints {
+		r.Why = cmp.Or(n.Hint.In(lang), lang.Say("下線部を見直しましょう。", "Look at the underlined words again."))
+		return r
+	}
+	r.Right, r.Why = n.Fix(lang), n.Reason.In(lang)
+	if n.Example != "" {
+		r.Example = lang.Say("例: ", "Example: ") + n.Example
+	}
+	return r
+}
+
+// headline starts a comment in the margin.
+func (r *remark) headline() string {
+	if r.Right == "" {
+		return fmt.Sprintf("%d. %s", r.Number, r.Kind)
+	}
+	return fmt.Sprintf("%d. %s: %s → %s", r.Number, r.Kind, r.Wrong, r.Right)
+}

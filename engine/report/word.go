@@ -1,0 +1,126 @@
+package report
+
+import (
+	"strconv"
+
+	"eisaku/engine/internal/docx"
+)
+
+const (
+	red         = "C0272D"
+	grey        = "5F6670"
+	rule        = "B8BEC6"
+	headerShade = "EEF0F3"
+)
+
+// The names of the styles, which a teacher sees in Word.
+const (
+	nameStyle   = "heading 1"
+	classStyle  = "Subtitle"
+	essayStyle  = "Essay"
+	remarkStyle = "Remark"
+	smallStyle  = "Small Print"
+	errorStyle  = "Error"
+	adviceStyle = "Advice"
+	numberStyle = "Remark Number"
+)
+
+// wordCopies sets each copy on a page of its own. Comments are left out of a
+// file meant for the printer, where Word would shrink every page to show them.
+func wordCopies(title string, copies []markedCopy, withComments bool) docx.Document {
+	d := docx.Document{
+		Title: title, Paper: docx.A4(),
+		Margins: docx.Margins{Top: 18 * docx.MM, Right: 20 * docx.MM, Bottom: 18 * docx.MM, Left: 20 * docx.MM},
+		Font:    docx.Font{Latin: "Arial", EastAsian: "游ゴシック", Size: 10},
+	}
+	// Exact line heights, since Word spaces Yu Gothic very widely.
+	d.Styles = []docx.Style{
+		{Name: classStyle, Font: docx.Font{Size: 9, Colour: grey}, Layout: docx.Layout{LineHeight: 13}},
+		{Name: nameStyle, Font: docx.Font{Size: 16, Bold: true}, Layout: docx.Layout{
+			Outline: 1, LineHeight: 24, After: 8, RuleBelow: docx.Rule{Width: 1}, Tabs: []docx.Tab{{At: d.TextWidth(), Align: docx.Right}},
+		}},
+		{Name: essayStyle, Font: docx.Font{Latin: "Times New Roman", EastAsian: "游明朝", Size: 13}, Layout: docx.Layout{LineHeight: 23, After: 5}},
+		{Name: remarkStyle, Font: docx.Font{Size: 9}, Layout: docx.Layout{LineHeight: 13}},
+		{Name: smallStyle, Font: docx.Font{Size: 8, Colour: grey}, Layout: docx.Layout{LineHeight: 11, Before: 8}},
+		{Name: errorStyle, Character: true, Font: docx.Font{Colour: red, Underline: docx.Thick}},
+		{Name: adviceStyle, Character: true, Font: docx.Font{Underline: docx.Dotted}},
+		{Name: numberStyle, Character: true, Font: docx.Font{Latin: "Arial", Colour: red, Bold: true, Superscript: true}},
+	}
+	for _, c := range copies {
+		blocks := []docx.Block{
+			docx.Text(classStyle, c.Class),
+			docx.Paragraph{Style: nameStyle, Runs: []docx.Run{{Text: c.Name + "\t"}, {Text: c.Score, Font: docx.Font{Size: 9.5, Colour: grey}}}},
+		}
+		for i, pieces := range c.Paragraphs {
+			paragraph := wordParagraph(pieces, withComments)
+			if i == len(c.Paragraphs)-1 {
+				paragraph.Layout.After = 14
+			}
+			blocks = append(blocks, paragraph)
+		}
+		if len(c.Remarks) > 0 {
+			blocks = append(blocks, remarkTable(c, d.TextWidth()))
+		}
+		d.Sections = append(d.Sections, docx.Section{Blocks: append(blocks, docx.Text(smallStyle, c.Caveat))})
+	}
+	return d
+}
+
+func wordParagraph(pieces []copyPiece, withComments bool) docx.Paragraph {
+	paragraph := docx.Paragraph{Style: essayStyle}
+	for _, piece := range pieces {
+		r := piece.Remark
+		if r == nil {
+			paragraph.Runs = append(paragraph.Runs, docx.Run{Text: piece.Text})
+			continue
+		}
+		words, number := docx.Run{Text: piece.Text, Style: errorStyle}, docx.Run{Text: strconv.Itoa(r.Number), Style: numberStyle}
+		if r.Advice {
+			words.Style, number.Font.Colour = adviceStyle, grey
+		}
+		if piece.Text == "" {
+			number.Text = "," + number.Text
+		}
+		if withComments {
+			headline := docx.Paragraph{Style: remarkStyle, Runs: []docx.Run{{Text: r.headline(), Font: docx.Font{Bold: true}}}}
+			words.Comment = &docx.Comment{Author: "Eisaku", Initials: "E", Paragraphs: append([]docx.Paragraph{headline}, explanation(r)...)}
+			number.Comment = words.Comment
+		}
+		paragraph.Runs = append(paragraph.Runs, words, number)
+	}
+	return paragraph
+}
+
+func explanation(r *remark) []docx.Paragraph {
+	paragraphs := []docx.Paragraph{docx.Text(remarkStyle, r.Why)}
+	if r.Example != "" {
+		paragraphs = append(paragraphs, docx.Paragraph{Style: remarkStyle, Runs: []docx.Run{{Text: r.Example, Font: docx.Font{Colour: grey}}}})
+	}
+	return paragraphs
+}
+
+func remarkTable(c markedCopy, width float64) docx.Table {
+	cellOf := func(text string, font docx.Font) docx.Cell {
+		return docx.Cell{Middle: true, Paragraphs: []docx.Paragraph{{Style: remarkStyle, Runs: []docx.Run{{Text: text, Font: font}}}}}
+	}
+	line := docx.Rule{Width: 0.5, Colour: rule}
+	table := docx.Table{Widths: []float64{7 * docx.MM, 21 * docx.MM, 26 * docx.MM, 33 * docx.MM, width - 87*docx.MM}, Outer: line, Between: line, Beside: line, Padding: 3}
+	header := docx.Row{Header: true, Cells: []docx.Cell{{Shade: headerShade}}}
+	for _, heading := range c.Headings {
+		cell := cellOf(heading, docx.Font{Bold: true, Size: 8.5})
+		cell.Shade = headerShade
+		header.Cells = append(header.Cells, cell)
+	}
+	table.Rows = []docx.Row{header}
+	for _, r := range c.Remarks {
+		strong := docx.Font{Bold: true, Colour: red}
+		if r.Advice {
+			strong.Colour = grey
+		}
+		table.Rows = append(table.Rows, docx.Row{Height: 7 * docx.MM, Cells: []docx.Cell{
+			cellOf(strconv.Itoa(r.Number), strong), cellOf(r.Kind, docx.Font{Size: 8.5}), cellOf(r.Wrong, docx.Font{}), cellOf(r.Right, strong),
+			{Middle: true, Paragraphs: explanation(r)},
+		}})
+	}
+	return table
+}
