@@ -1,0 +1,118 @@
+package main
+
+import (
+	"slices"
+	"strings"
+
+	"eisaku/engine/internal/english"
+	"eisaku/resources/provenance"
+)
+
+// usage counts the uses of one noun that show whether it can be counted.
+type usage struct {
+	bare, indefinite, plural int
+}
+
+func (u usage) total() int { return u.bare + u.indefinite + u.plural }
+
+// source is a corpus file and which share of its lines is read, so that everyday prose outweighs the encyclopedia.
+type source struct {
+	name    string
+	oneLine int // in this many
+}
+
+func sources() []source {
+	return []source{
+		{"parallel/tatoeba.tsv.xz", 1},
+		{"english/storybooks.txt.xz", 1},
+		{"english/blogs.txt.xz", 1},
+		{"english/interviews.txt.xz", 2},
+		{"english/speeches.txt.xz", 3},
+		{"english/health.txt.xz", 3},
+		{"english/openstax.txt.xz", 3},
+		{"english/fiction.txt.xz", 4},
+		{"english/wikipedia-1.txt.xz", 5},
+	}
+}
+
+func countUsage(record *provenance.Record) (map[string]usage, error) {
+	analyzer, err := english.Shipped()
+	if err != nil {
+		return nil, err
+	}
+	usages := map[string]usage{}
+	for _, s := range sources() {
+		seen := 0
+		err := record.Lines(s.name, func(line string) {
+			if seen++; seen%s.oneLine != 0 {
+				return
+			}
+			for _, sentence := range english.Split(line[strings.IndexByte(line, '\t')+1:]) {
+				analyzer.Tag(sentence)
+				countSentence(sentence, usages)
+			}
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	return usages, nil
+}
+
+func countSentence(sentence english.Sentence, usages map[string]usage) {
+	tokens := sentence.Tokens
+	for _, phrase := range english.NounPhrases(sentence) {
+		head := tokens[phrase.Head]
+		if head.Kind != english.Word || head.Text != head.Lower && phrase.Head > 0 {
+			continue
+		}
+		u := usages[head.Lemma]
+		switch {
+		case head.Tag == "NNS" && head.Lemma != head.Lower:
+			u.plural++
+		case head.Tag != "NN":
+			continue
+		case phrase.Determiner < 0:
+			if !showsMassUse(tokens, phrase) {
+				continue
+			}
+			u.bare++
+		case slices.Contains([]string{"a", "an", "another", "each", "every"}, tokens[phrase.Determiner].Lower):
+			// "A little water" counts nothing.
+			if tokens[phrase.Determiner+1].Lower == "little" {
+				continue
+			}
+			u.indefinite++
+		default:
+			continue
+		}
+		usages[strings.Clone(head.Lemma)] = u
+	}
+}
+
+// showsMassUse leaves out the places where any noun may stand bare: lists,
+// "kind of dog", "by bus", "last year", "one dog", "page 3".
+func showsMassUse(tokens []english.Token, phrase english.NounPhrase) bool {
+	if phrase.End == len(tokens) {
+		return false
+	}
+	if next := tokens[phrase.End]; slices.Contains([]string{"CD", "CC", "POS", "NN", "NNS", "NNP", "JJ", "VBG"}, next.Tag) {
+		return false
+	}
+	for _, modifier := range tokens[phrase.Start:phrase.Head] {
+		if modifier.Tag != "JJ" || slices.Contains([]string{"last", "next", "first", "such", "other"}, modifier.Lower) {
+			return false
+		}
+	}
+	if phrase.Start == 0 {
+		return true
+	}
+	before := tokens[phrase.Start-1]
+	switch before.Lower {
+	case "by", "as", "per", "to", "after":
+		return false
+	case "of":
+		return phrase.Start > 1 && !slices.Contains([]string{"kind", "sort", "type", "form", "species"}, tokens[phrase.Start-2].Lemma)
+	}
+	return before.Tag == "IN" || before.UPOS == "VERB" || before.UPOS == "AUX"
+}
