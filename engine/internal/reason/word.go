@@ -1,0 +1,156 @@
+package reason
+
+import (
+	"strings"
+
+	"eisaku/engine/internal/english"
+	"eisaku/engine/internal/finding"
+	"eisaku/engine/internal/reason/verbform"
+)
+
+// WordCase is a change of one word or comma in a tagged and parsed sentence.
+// New replaces the token, or deletes it if empty; with Insert it goes before the token.
+type WordCase struct {
+	Sentence english.Sentence
+	Token    int
+	Insert   bool
+	New      string
+	Type     finding.Type
+}
+
+// wordCase adds what every test of a WordCase needs.
+type wordCase struct {
+	tokens
+	old, new   string // lower case; empty for an insertion and a deletion
+	here       int
+	prev, next int // the tokens on either side of the change
+	errorType  finding.Type
+}
+
+// Word explains a change of one word.
+func Word(c WordCase) finding.Explanation {
+	w := &wordCase{tokens: c.Sentence.Tokens, new: strings.ToLower(strings.TrimSpace(c.New)),
+		here: c.Token, prev: c.Token - 1, next: c.Token, errorType: c.Type}
+	if !c.Insert {
+		w.old = w.at(c.Token).Lower
+		w.next++
+	}
+	v := w.why()
+	if v.id == "" {
+		v = w.modestly()
+	}
+	shown := w.new
+	if shown == "i" {
+		shown = "I"
+	}
+	return v.explain(map[string]string{"old": w.word(c.Token), "new": shown, "next": w.word(w.next)})
+}
+
+func (w *wordCase) why() verdict {
+	switch {
+	case w.old == "" && w.new == ",":
+		return w.whyComma()
+	case w.old == "," && w.new == "":
+		return w.whyNoComma()
+	case w.new == "" && (w.at(w.prev).Lower == w.old || w.at(w.next).Lower == w.old):
+		return verdict{id: "word.doubled"}
+	case w.errorType == finding.Agreement && w.old != "" && w.new != "":
+		if v := w.whyVerbForm(); strings.HasPrefix(v.id, "verb.after-") {
+			return v
+		}
+		return w.whyAgreement()
+	case w.old == "":
+		return w.whyInserted()
+	case w.new == "":
+		return w.whyDeleted()
+	}
+	return w.whyReplaced()
+}
+
+func (w *wordCase) whyReplaced() verdict {
+	if listed("@prepositions", w.new) && listed("@prepositions", w.old) {
+		return w.whyPreposition()
+	}
+	for _, id := range confusions {
+		if listed("@"+id, w.old) && listed("@"+id, w.new) {
+			return verdict{id: id}
+		}
+	}
+	oldVerb, _ := verbform.Of(w.old, w.at(w.here).Tag)
+	newVerb, _ := verbform.Of(w.new, "")
+	pastOfOld := w.new == english.Conjugate(oldVerb, "VBD") || w.new == english.Conjugate(oldVerb, "VBN")
+	switch {
+	case isAdverbOf(w.new, w.old):
+		return verdict{id: "word.adverb"}
+	case isAdverbOf(w.old, w.new):
+		return verdict{id: "word.adjective"}
+	case oldVerb == newVerb || pastOfOld:
+		return w.whyVerbForm()
+	case listed("@auxiliaries", w.new):
+		return w.whyAuxiliary()
+	}
+	return verdict{}
+}
+
+// confusions are the wordings that each explain a group of words, listed under the same name.
+var confusions = [...]string{"word.this-these", "word.much-many", "word.few-little", "word.other-another", "word.its",
+	"word.there-their", "word.then-than", "word.who-which", "word.what-that", "word.where-which", "word.your-you", "word.too-to",
+	"word.so-such", "word.too-very", "word.most-almost", "word.all-every", "word.some-any", "word.no-not", "word.if-when",
+	"word.how-what", "word.it-they", "word.pronoun-form", "word.it-this", "word.it-there", "word.and-but-or", "word.live-life",
+	"word.lookalike"}
+
+func isAdverbOf(adverb, adjective string) bool {
+	if adjective == "good" {
+		return adverb == "well"
+	}
+	return len(adjective) > 2 && len(adverb) >= len(adjective) && strings.HasSuffix(adverb, "ly") &&
+		strings.HasPrefix(adverb, adjective[:len(adjective)-1])
+}
+
+func (w *wordCase) whyInserted() verdict {
+	next := w.at(w.skipAdverbs(w.next, 1))
+	switch {
+	case w.new == "to" && w.comesPlainVerb():
+		return w.whyTo()
+	case listed("@prepositions", w.new):
+		return w.whyPreposition()
+	case listed("@auxiliaries", w.new):
+		return w.whyAuxiliary()
+	case w.new == "it" && isFinite(next) && w.subject(w.skipAdverbs(w.next, 1)) < 0:
+		return verdict{id: "word.missing-subject"}
+	case w.new == "it" && isVerb(w.at(w.prev)) && w.at(w.prev).Lemma != "be" && !isFinite(next):
+		return verdict{"word.missing-object", w.at(w.prev).Lemma}
+	case w.new == "'s" && isNoun(w.at(w.prev)) && (isNoun(next) || next.Tag == "JJ"):
+		return verdict{"word.possessive", w.word(w.prev)}
+	case oneOf(w.new, "a", "an") && oneOf(w.at(w.next).Lower, "few", "little", "lot", "bit"):
+		return verdict{"word.a-little", w.at(w.next).Lower}
+	case w.new == "the" && (oneOf(next.Tag, "JJS", "RBS") || oneOf(next.Lower, "same", "first", "only")):
+		return verdict{id: "word.the-best"}
+	}
+	return verdict{}
+}
+
+func (w *wordCase) whyDeleted() verdict {
+	switch {
+	case oneOf(w.old, "a", "an", "the") && w.at(w.next).Tag == "PRP$":
+		return verdict{"article.beside-determiner", w.at(w.next).Lower}
+	case listed("@prepositions", w.old):
+		return w.whyNoPreposition()
+	case w.at(w.here).Lemma == "be" && w.old != "'s":
+		if verb := w.skipAdverbs(w.next, 1); oneOf(w.at(verb).Tag, "VB", "VBP", "VBZ", "VBD") || listed("@never-with-be", w.at(verb).Lemma) {
+			return verdict{"verb.extra-be", w.word(verb)}
+		}
+	}
+	return verdict{}
+}
+
+// modestly says no more than what to change.
+func (w *wordCase) modestly() verdict {
+	switch {
+	case w.old == "":
+		return verdict{id: "word.missing"}
+	case w.new == "":
+		return verdict{id: "word.extra"}
+	}
+	return verdict{id: "word.other"}
+}
