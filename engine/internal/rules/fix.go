@@ -1,0 +1,119 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+
+	"eisaku/engine/internal/english"
+	"eisaku/engine/internal/finding"
+	"eisaku/engine/internal/reason/card"
+	"eisaku/engine/internal/reason/verbform"
+)
+
+// deletion is the replacement that removes the matched words.
+const deletion = "-"
+
+// matchLine is one flat pattern of a rule with its replacements.
+type matchLine struct {
+	rule       *rule
+	confidence float64
+	pattern    pattern
+	trigger    int    // the step under which the line is indexed
+	triggers   *class // that step's words and tags
+	names      []string
+	fixes      []string
+	maps       map[string]map[string]string
+}
+
+// filler fills the blanks of a replacement or a reason from one match.
+type filler struct {
+	line    *matchLine
+	passage *passage
+	match   *match
+	fix     string // the first replacement, once it is known
+}
+
+func (line *matchLine) propose(p *passage, m *match) (finding.Proposal, bool) {
+	f := filler{line: line, passage: p, match: m}
+	from, to := m.span(0, len(p.tokens))
+	var edits []edit
+	for i, template := range line.fixes {
+		words := ""
+		if template != deletion {
+			words = card.Fill(template, f.value)
+		}
+		if from == to && words == "" || from < to && words == p.tokens[from].Text && to == from+1 {
+			return finding.Proposal{}, false
+		}
+		if i == 0 {
+			f.fix = words
+		}
+		edits = append(edits, p.rewrite(from, to, words))
+	}
+	// Alternatives share one span.
+	whole := edits[0]
+	for _, e := range edits {
+		whole.start, whole.end = min(whole.start, e.start), max(whole.end, e.end)
+	}
+	replacements := make([]string, len(edits))
+	for i, e := range edits {
+		replacements[i] = p.text[whole.start:e.start] + e.replacement + p.text[e.end:whole.end]
+	}
+	whole.replacement = replacements[0]
+	proposal := line.rule.propose(whole, line.confidence, f.value)
+	proposal.Alternatives = replacements[1:]
+	return proposal, true
+}
+
+func (f *filler) value(blank string) string {
+	name, filter, _ := strings.Cut(blank, ":")
+	if name == "new" {
+		return f.apply(filter, f.fix, "")
+	}
+	p := f.passage
+	from, to := f.match.span(slices.Index(f.line.names, name)+1, len(p.tokens)) // "old" is span 0
+	switch {
+	case from == to:
+		return ""
+	case filter == "fixed":
+		start, end := f.match.span(0, len(p.tokens))
+		return strings.Join(strings.Fields(p.words(from, start)+" "+f.fix+" "+p.words(end, to)), " ")
+	case to == from+1 && p.tokens[from].Tag == "MD":
+		return p.tokens[from].Lemma // "can", not the "ca" of "can't"
+	}
+	return f.apply(filter, p.words(from, to), p.tokens[from].Tag)
+}
+
+func isFilter(filter string) bool {
+	return strings.HasPrefix(filter, "=") ||
+		slices.Contains([]string{"", "fixed", "an", "capital", "lower", "singular", "plural", "VB", "VBZ", "VBD", "VBN", "VBG"}, filter)
+}
+
+func (f *filler) apply(filter, words, tag string) string {
+	lower := strings.ToLower(words)
+	switch filter {
+	case "":
+		return words
+	case "an":
+		return english.Indefinite(words)
+	case "capital":
+		return capital(words)
+	case "lower":
+		return lower
+	case "singular":
+		return english.Lemma(lower, "NNS")
+	case "plural":
+		return english.Plural(lower)
+	}
+	if values, ok := f.line.maps[filter]; ok {
+		return values[lower]
+	}
+	verb, rest, _ := strings.Cut(lower, " ")
+	lemma, form := verbform.Of(verb, tag)
+	if other, ok := strings.CutPrefix(filter, "="); ok {
+		lemma = other
+	} else {
+		form = filter
+	}
+	return strings.TrimSpace(english.Conjugate(lemma, form) + " " + rest)
+}

@@ -1,0 +1,124 @@
+// Package rules finds errors by patterns of words and tags. The rules and
+// their wording are data; docs/rules.md tells how to write one.
+package rules
+
+import (
+	"cmp"
+	"slices"
+	"sync"
+
+	"eisaku/engine/internal/english"
+	"eisaku/engine/internal/finding"
+	"eisaku/engine/internal/reason/card"
+	data "eisaku/resources/rules"
+)
+
+// Set is a loaded set of rules. It is safe for concurrent use.
+type Set struct {
+	rules      []*rule
+	vocabulary vocabulary
+	byWord     [][]*matchLine // by the id of the word that triggers them
+	byTag      [len(pennTags)][]*matchLine
+	kinds      []kindLine
+}
+
+// rule is one card: its wording, shared by one or more ways to find the error.
+type rule struct {
+	card.Place
+	wording      card.Wording
+	errorType    finding.Type
+	advice       bool
+	excepts      []pattern // silence a match that they overlap
+	unlesses     []pattern // silence the rule in the whole sentence
+	wrong, right []sample
+}
+
+// sample is a sentence that the rule must mend, or with no fixed form must leave alone.
+type sample struct {
+	card.Place
+	text, fixed string
+}
+
+// kindLine is a way of finding that is written in Go.
+type kindLine struct {
+	rule       *rule
+	confidence float64
+	kind       kind
+}
+
+var shipped = sync.OnceValues(func() (*Set, error) { return Load(data.Files()) })
+
+// Shipped returns the built-in rules.
+func Shipped() (*Set, error) { return shipped() }
+
+// Check returns the proposals for text, in order and without overlap. The
+// sentences must be those of text, tagged; they need not be parsed.
+func (s *Set) Check(text string, sentences []english.Sentence) []finding.Proposal {
+	var all []finding.Proposal
+	p := passage{text: text, sentences: sentences}
+	for p.index = range sentences {
+		p.tokens = sentences[p.index].Tokens
+		if !p.isEnglish() {
+			continue
+		}
+		p.cells = s.vocabulary.appendCells(p.cells[:0], p.tokens)
+		all = s.appendMatches(all, &p)
+		for _, line := range s.kinds {
+			for _, e := range line.kind.find(&p) {
+				all = append(all, line.rule.propose(e.edit, line.confidence, e.value))
+			}
+		}
+	}
+	return withoutOverlaps(all)
+}
+
+func (s *Set) appendMatches(all []finding.Proposal, p *passage) []finding.Proposal {
+	for at := range p.cells {
+		c := &p.cells[at]
+		for _, lines := range [...][]*matchLine{s.byWord[c.word], s.byTag[c.tag]} {
+			for _, line := range lines {
+				if !line.pattern.matchAround(p.cells, line.trigger, at, &p.match) {
+					continue
+				}
+				if m := p.match; !line.rule.silenced(p.cells, m.from, m.to) {
+					if proposal, ok := line.propose(p, &m); ok {
+						all = append(all, proposal)
+					}
+				}
+			}
+		}
+	}
+	return all
+}
+
+func (r *rule) silenced(cells []cell, from, to int) bool {
+	return slices.ContainsFunc(r.excepts, func(p pattern) bool { return p.overlaps(cells, from, to) }) ||
+		slices.ContainsFunc(r.unlesses, func(p pattern) bool { return p.overlaps(cells, 0, len(cells)) })
+}
+
+func (r *rule) propose(e edit, confidence float64, value func(string) string) finding.Proposal {
+	return finding.Proposal{
+		Start: e.start, End: e.end, Replacement: e.replacement,
+		Type: r.errorType, Confidence: confidence, Advice: r.advice,
+		Explanation: r.wording.Fill(value),
+	}
+}
+
+// withoutOverlaps keeps the likelier of two proposals that collide, or else the longer.
+func withoutOverlaps(all []finding.Proposal) []finding.Proposal {
+	slices.SortStableFunc(all, func(a, b finding.Proposal) int { return cmp.Or(a.Start-b.Start, a.End-b.End) })
+	kept := all[:0]
+	for _, next := range all {
+		if len(kept) == 0 {
+			kept = append(kept, next)
+			continue
+		}
+		switch last := &kept[len(kept)-1]; {
+		case next.Start >= last.End && next.Start != last.Start:
+			kept = append(kept, next)
+		case cmp.Or(cmp.Compare(next.Confidence, last.Confidence), (next.End-next.Start)-(last.End-last.Start)) > 0:
+			*last = next
+		}
+	}
+	return kept
+}
