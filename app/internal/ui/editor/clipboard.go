@@ -5,6 +5,8 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
+	"eisaku/app/internal/ui/editor/buffer"
+	"eisaku/engine/document"
 	"eisaku/resources/wording"
 )
 
@@ -50,10 +52,31 @@ func (e *Editor) copy(clipboard fyne.Clipboard) bool {
 	return selected != ""
 }
 
-// Paste puts text in place of the selection.
+// Fits reports whether text is short enough for an editor, and tells the user if not.
+func (e *Editor) Fits(text string) bool {
+	err := document.CheckLength(text)
+	e.host.ShowError(err)
+	return err == nil
+}
+
+// Paste puts text in place of the selection and mends its hard line breaks.
+// The mending is a step of its own, so one undo gives the text as it came.
 func (e *Editor) Paste(text string) {
-	if start, end := e.Selection(); text != "" {
-		e.Replace(start, end, text)
+	start, end := e.Selection()
+	if text == "" || !e.Fits(e.Slice(0, start)+text+e.Slice(end, e.Len())) {
+		return
+	}
+	text = buffer.Clean(text)
+	e.Replace(start, end, text)
+	if e.Verbatim {
+		return
+	}
+	if mended := document.Mend(text); mended != text {
+		e.Replace(start, start+len(text), mended)
+		e.host.SetStatus(wording.Text{
+			JA: "貼り付けた文章の改行やハイフンを整えました。「元に戻す」で整える前に戻せます。",
+			EN: "Line breaks and hyphens in the pasted text were mended. Undo gives it back as it came.",
+		})
 	}
 }
 

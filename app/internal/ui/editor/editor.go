@@ -42,6 +42,7 @@ type Editor struct {
 	widget.BaseWidget
 	Placeholder wording.Text
 	ReadOnly    bool // for the user; the methods still edit
+	Verbatim    bool // never mend pasted text, for lists with one entry a line
 	MinRows     int  // of height to ask for; 0 means 3
 
 	OnChanged func(Change)     // after every edit, also by the methods

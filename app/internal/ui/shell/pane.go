@@ -61,11 +61,6 @@ type Opener interface {
 // Folder is the ending of a folder.
 const Folder = "/"
 
-// DocumentEndings lists the endings of the files that engine/document reads.
-func DocumentEndings() []string {
-	return []string{".txt", ".docx", ".pdf", ".md", ".html", ".htm"}
-}
-
 // Saver holds work that can be saved. It calls Host.Edited whenever that work
 // or its saved state changes.
 type Saver interface {

@@ -1,0 +1,87 @@
+package checkpane
+
+import (
+	"path/filepath"
+	"slices"
+	"time"
+
+	"eisaku/app/internal/ui/editor"
+	"eisaku/app/internal/ui/kit"
+	"eisaku/app/internal/ui/shell"
+)
+
+const (
+	typingPause = 350 * time.Millisecond
+	passBudget  = 400 * time.Millisecond // of checking, before a long text's findings so far are shown
+)
+
+func (p *pane) edited(change editor.Change) {
+	p.host.After(&p.checking, typingPause, p.check)
+	if p.review.follow(change) {
+		p.showReview()
+	}
+	p.host.Edited(p)
+}
+
+func (p *pane) caretMoved(offset int) {
+	if i := p.review.under(offset); i >= 0 && i != p.review.index() {
+		p.review.goTo(i)
+		p.showReview()
+	}
+}
+
+// check brings the findings up to date. An edit cancels it, so its result always fits the text.
+func (p *pane) check() {
+	next := pass{
+		engine: p.engine, options: p.options(), paragraphs: p.editor.Paragraphs(),
+		memory: p.memory, earlier: slices.Clone(p.review.items), budget: passBudget,
+	}
+	shell.Run(p.host, &p.checking, next.run, func(out outcome, err error) {
+		if err != nil {
+			// Beside the text, not in a dialog, which would come back at every pause in typing.
+			p.summary.err, p.summary.pending = err, false
+		} else {
+			p.memory, p.summary = out.memory, out.summary
+			p.review.set(out.items)
+		}
+		if p.summary.pending {
+			p.check()
+		}
+		p.showReview()
+	})
+}
+
+// checkAfresh is for when the same text may give other findings.
+func (p *pane) checkAfresh() {
+	p.memory, p.evidence.context = memory{}, ""
+	p.check()
+}
+
+func (p *pane) showReview() {
+	p.editor.SetMarks(p.review.marks())
+	if p.side == nil {
+		return
+	}
+	p.fetchEvidence()
+	p.side.refresh()
+	p.showFooter()
+}
+
+func (p *pane) showFooter() {
+	text := p.host.Say("無題", "Untitled")
+	if p.file.path != "" {
+		text = filepath.Base(p.file.path)
+	}
+	switch {
+	case p.summary.pending:
+		text += p.host.Sayf("　・　チェック中… %d%%", "  ·  Checking… %d%%", int(p.summary.done*100))
+	case p.summary.words == 1:
+		text += p.host.Say("　・　1 語", "  ·  1 word")
+	case p.summary.started:
+		text += p.host.Sayf("　・　%s 語", "  ·  %s words", kit.Count(p.summary.words))
+	}
+	if p.on(paperKey) {
+		text += p.host.Say("　・　論文の手法（冠詞と単数・複数のみ）", "  ·  The paper's method (articles and number only)")
+	}
+	p.footer.SetText(text)
+}

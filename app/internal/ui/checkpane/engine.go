@@ -1,0 +1,27 @@
+package checkpane
+
+import (
+	"context"
+
+	"eisaku/app/internal/ui/shell"
+	"eisaku/engine/check"
+)
+
+// hostEngine is the window's shared engine.
+type hostEngine struct{ host *shell.Host }
+
+func (e hostEngine) Check(ctx context.Context, text string, options check.Options) ([]check.Finding, error) {
+	checker, err := e.host.Checker()
+	if err != nil {
+		return nil, err
+	}
+	return checker.Check(ctx, text, options)
+}
+
+func (e hostEngine) Evidence(text string, finding check.Finding) (check.Evidence, error) {
+	checker, err := e.host.Checker()
+	if err != nil {
+		return check.Evidence{}, err
+	}
+	return checker.Evidence(text, finding)
+}

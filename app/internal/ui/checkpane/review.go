@@ -1,0 +1,90 @@
+package checkpane
+
+import (
+	"cmp"
+	"slices"
+
+	"eisaku/app/internal/ui/editor"
+	"eisaku/engine/check"
+)
+
+// review is the open findings in order, one of which is current.
+type review struct {
+	items   []item
+	place   check.Span      // the current item is the first at or after it
+	ignored map[string]bool // by context
+}
+
+func compareSpans(a, b check.Span) int { return cmp.Or(a.Start-b.Start, a.End-b.End) }
+
+// index returns the position of the current item, or -1 if there is none.
+func (r *review) index() int {
+	i, _ := slices.BinarySearchFunc(r.items, r.place, func(it item, place check.Span) int { return compareSpans(it.at(it.Span), place) })
+	return min(i, len(r.items)-1)
+}
+
+func (r *review) current() (item, bool) {
+	if i := r.index(); i >= 0 {
+		return r.items[i], true
+	}
+	return item{}, false
+}
+
+func (r *review) goTo(index int) { r.place = r.items[index].at(r.items[index].Span) }
+
+// under returns the item underlined at an offset, or -1.
+func (r *review) under(offset int) int {
+	covers := func(slack int) int {
+		return slices.IndexFunc(r.items, func(it item) bool {
+			mark := it.at(it.Mark)
+			return mark.Start <= offset && offset < mark.End+slack
+		})
+	}
+	if i := covers(0); i >= 0 {
+		return i
+	}
+	return covers(1)
+}
+
+func (r *review) set(items []item) {
+	r.items = slices.DeleteFunc(items, func(it item) bool { return r.ignored[it.context] })
+}
+
+func (r *review) ignore(context string) {
+	if r.ignored == nil {
+		r.ignored = map[string]bool{}
+	}
+	r.ignored[context] = true
+	r.set(r.items)
+}
+
+// follow moves the items along with an edit. It drops those that the edit
+// touches, whose words may have changed, and reports whether it dropped any.
+func (r *review) follow(change editor.Change) bool {
+	growth, kept := len(change.Text)-(change.End-change.Start), r.items[:0]
+	for _, it := range r.items {
+		switch reach := it.at(it.reach()); {
+		case reach.End < change.Start:
+			kept = append(kept, it)
+		case reach.Start > change.End:
+			it.origin += growth
+			kept = append(kept, it)
+		}
+	}
+	if r.place.Start > change.End {
+		r.place = check.Span{Start: r.place.Start + growth, End: r.place.End + growth}
+	} else if r.place.Start > change.Start {
+		r.place = check.Span{Start: change.Start, End: change.Start}
+	}
+	dropped := len(kept) < len(r.items)
+	r.items = kept
+	return dropped
+}
+
+func (r *review) marks() []editor.Mark {
+	marks, current := make([]editor.Mark, len(r.items)), r.index()
+	for i, it := range r.items {
+		marks[i] = it.mark(i == current)
+	}
+	return marks
+}
