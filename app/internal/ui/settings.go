@@ -81,6 +81,7 @@ func translateFyne(language wording.Lang) {
 		"Cancel": "キャンセル", "Copy": "コピー", "Cut": "切り取り", "Paste": "貼り付け", "Undo": "元に戻す",
 		"Redo": "やり直す", "Select all": "すべて選択", "Open": "開く", "Save": "保存", "Yes": "はい", "No": "いいえ",
 		"Error": "エラー", "File": "ファイル", "Folder": "フォルダー", "Favourites": "よく使う場所", "Confirm": "確認",
+		"Quit": "終了", "OK": "OK", "Enter filename": "ファイル名を入力", "Advanced": "詳細",
 		"Create Folder": "フォルダーを作成", "New Folder": "新しいフォルダー", "Show Hidden Files": "隠しファイルを表示",
 	}
 	for english, japanese := range words {
