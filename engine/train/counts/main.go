@@ -34,6 +34,8 @@ func run(args []string) error {
 	switch args[0] {
 	case "build":
 		return build(*data, *out)
+	case "eval":
+		return eval(*data)
 	}
 	return usage
 }

@@ -1,0 +1,86 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"slices"
+	"strings"
+	"text/tabwriter"
+
+	"eisaku/engine/internal/articles"
+	"eisaku/engine/internal/english"
+	"eisaku/engine/internal/ngram"
+	"eisaku/engine/internal/pack"
+	"eisaku/resources/packs"
+	"eisaku/resources/provenance"
+)
+
+const testedLines = 1500
+
+// eval repeats the paper's experiment on three kinds of text that the counts never saw.
+func eval(data string) (err error) {
+	dir, err := os.MkdirTemp("", "eisaku-counts")
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
+	opened, err := pack.Open(context.Background(), dir, pack.BuiltInSeeds(packs.Seeds()), nil)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, pack.Close(opened)) }()
+	analyzer, err := english.Shipped()
+	if err != nil {
+		return err
+	}
+	judge := articles.New(ngram.New(pack.NewSet(opened...)))
+	record := provenance.NewRecord(data)
+	everyday, everydayErr := heldOutEnglish(record)
+	news, newsErr := correctedTexts(record, "learner/native.jsonl")
+	technical, technicalErr := correctedTexts(record, "learner/tetra-dev.jsonl")
+	if err := errors.Join(everydayErr, newsErr, technicalErr); err != nil {
+		return err
+	}
+	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "text\tmethod\tnouns\tno hits\trecall\tprecision\tF\tright in top 3\tcountability")
+	for _, set := range []struct {
+		name  string
+		texts []string
+	}{{"everyday", everyday}, {"news", news}, {"technical", technical}} {
+		x := experiment{analyzer: analyzer, judge: judge, random: rand.New(rand.NewPCG(1, 1))}
+		sentences := english.Split(strings.Join(set.texts, "\n"))
+		for _, s := range sentences[:min(len(sentences), testedLines)] {
+			x.test(s)
+		}
+		fmt.Fprintf(table, "%s\tLapata\t%s\n", set.name, x.baseline)
+		fmt.Fprintf(table, "%s\tcascade\t%s\n", set.name, x.cascade)
+		fmt.Fprintf(table, "%s\tcascade, sentence-initial\t%s\n", set.name, x.initial)
+	}
+	return table.Flush()
+}
+
+// correctedTexts returns the texts of a learner set with the editors' corrections made.
+func correctedTexts(record *provenance.Record, name string) ([]string, error) {
+	var texts []string
+	var bad error
+	err := record.Lines(name, func(line string) {
+		var essay struct {
+			Text  string
+			Edits []struct {
+				Start, End  int
+				Replacement string
+			}
+		}
+		bad = errors.Join(bad, json.Unmarshal([]byte(line), &essay))
+		text := []rune(essay.Text)
+		for _, e := range slices.Backward(essay.Edits) {
+			text = slices.Replace(text, e.Start, e.End, []rune(e.Replacement)...)
+		}
+		texts = append(texts, string(text))
+	})
+	return texts, errors.Join(err, bad)
+}
