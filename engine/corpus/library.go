@@ -12,6 +12,7 @@ import (
 
 // Library is the open packs of one data folder. It is safe for concurrent use.
 type Library struct {
+	dir string
 	set *pack.Set
 }
 
@@ -23,7 +24,7 @@ func Open(ctx context.Context, dir string, progress func(done float64)) (*Librar
 	if err != nil {
 		return nil, err
 	}
-	return Over(pack.NewSet(builtIn...)), nil
+	return &Library{dir: dir, set: pack.NewSet(builtIn...)}, nil
 }
 
 // Over returns a library of the given packs that has no data folder, for
@@ -31,6 +32,9 @@ func Open(ctx context.Context, dir string, progress func(done float64)) (*Librar
 func Over(set *pack.Set) *Library {
 	return &Library{set: set}
 }
+
+// Dir returns the data folder, or "" if the library has none.
+func (l *Library) Dir() string { return l.dir }
 
 // Packs returns the packs that are switched on.
 func (l *Library) Packs() *pack.Set { return l.set }
