@@ -78,7 +78,7 @@ func (f *filler) value(blank string) string {
 	case filter == "fixed":
 		start, end := f.match.span(0, len(p.tokens))
 		return strings.Join(strings.Fields(p.words(from, start)+" "+f.fix+" "+p.words(end, to)), " ")
-	case to == from+1 && p.tokens[from].Tag == "MD":
+	case filter == "" && to == from+1 && p.tokens[from].Tag == "MD":
 		return p.tokens[from].Lemma // "can", not the "ca" of "can't"
 	}
 	return f.apply(filter, p.words(from, to), p.tokens[from].Tag)

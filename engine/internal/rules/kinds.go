@@ -52,6 +52,8 @@ func namedKind(name string) (kind, bool) {
 		return kind{spacesBeforeMarks, mark}, true
 	case "space-after-mark":
 		return kind{missingSpaces, mark}, true
+	case "missing-period":
+		return kind{find: missingPeriod}, true
 	case "doubled-mark":
 		return kind{doubledMarks, mark}, true
 	}
@@ -101,8 +103,8 @@ func doubledWords(p *passage) (all []found) {
 		if first.Lower != second.Lower || second.Kind != english.Word || second.Text != second.Lower && second.Text != "I" {
 			continue
 		}
-		if oneOf(second.Lower, "the", "a", "an", "to", "of", "and", "for", "with", "at", "from", "i", "we", "they", "he", "she",
-			"my", "our", "their", "your", "are", "be", "can", "will", "would", "should", "because", "but", "or", "if", "when") &&
+		if oneOf(second.Lower, "the", "a", "an", "to", "of", "and", "with", "at", "from", "i", "we", "they", "he", "she",
+			"my", "our", "their", "your", "are", "be", "will", "would", "should", "because", "but", "or", "if", "when") &&
 			(first.Text == first.Lower || opens(p.tokens, i-1) || first.Text == "I") {
 			all = append(all, found{edit: edit{first.End, second.End, ""}, focus: second.Text})
 		}
@@ -129,7 +131,8 @@ func lowerCaseStart(p *passage) []found {
 	if p.index > 0 {
 		before := p.sentences[p.index-1].Tokens
 		stop := before[len(before)-1]
-		if !oneOf(stop.Text, ".", "!", "?") || stop.End == first.Start {
+		if !oneOf(stop.Text, ".", "!", "?") || stop.End == first.Start ||
+			stop.Text == "!" && len(before) > 1 && strings.HasPrefix(before[len(before)-2].Tag, "NNP") { // a name such as K-On!
 			return nil
 		}
 	}

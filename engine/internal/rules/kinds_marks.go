@@ -103,7 +103,10 @@ func spacesBeforeMarks(p *passage) (all []found) {
 		}
 		mark, next := &p.tokens[i], p.after(i)
 		// Spaced dots, and names such as .NET.
-		if mark.Text == "." && next != nil && (next.Text == "." || p.runsInto(i) && (next.Text == next.Lower || isShouted(next.Text))) {
+		if mark.Text == "." && next != nil && (next.Text == "." || p.runsInto(i) && (next.Text == next.Lower || strings.HasPrefix(next.Tag, "NN"))) {
+			continue
+		}
+		if next != nil && next.Text == "," {
 			continue
 		}
 		e := edit{p.tokens[i-1].End, mark.End, mark.Text}
@@ -117,6 +120,9 @@ func spacesBeforeMarks(p *passage) (all []found) {
 
 func missingSpaces(p *passage) (all []found) {
 	for i := 1; i < len(p.tokens); i++ {
+		if title := &p.tokens[i-1]; p.touches(i) && p.tokens[i].Kind == english.Word && oneOf(title.Text, "Mr.", "Mrs.", "Ms.", "Dr.", "Mt.") {
+			all = append(all, found{edit: edit{title.Start, title.End, title.Text + " "}, focus: title.Text})
+		}
 		if !p.isPause(i) || !p.touches(i) || !p.runsInto(i) {
 			continue
 		}
@@ -135,11 +141,30 @@ func doubledMarks(p *passage) (all []found) {
 	for i := 1; i < len(p.tokens); i++ {
 		switch token := &p.tokens[i]; {
 		case token.Kind != english.Punct:
-		case token.Text == "," && p.tokens[i-1].Text == ",":
+		case token.Text == "," && p.tokens[i-1].Text == "," && !p.runsInto(i): // not the low quotes of ,,this
 			all = append(all, found{edit: edit{p.tokens[i-1].End, token.End, ""}, focus: ","})
 		case p.source(i) == ".." && i == len(p.tokens)-1 && p.tokens[i-1].Lower != "etc":
 			all = append(all, found{edit: edit{token.Start, token.End, "."}, focus: "."})
 		}
 	}
 	return all
+}
+
+// missingPeriod looks only at the last sentence of a paragraph whose other
+// sentences have their stops, and never at the one that may still be being typed.
+func missingPeriod(p *passage) []found {
+	const shortest = 5
+	last := &p.tokens[len(p.tokens)-1]
+	if len(p.tokens) < shortest || last.Kind != english.Word || strings.HasSuffix(last.Text, ".") ||
+		p.index+1 == len(p.sentences) || p.neighbour(1) != nil || p.neighbour(-1) == nil {
+		return nil
+	}
+	next := &p.sentences[p.index+1].Tokens[0]
+	mayBeWrapped := next.Text == next.Lower || strings.HasPrefix(next.Tag, "NNP") || next.Text == "I" ||
+		!oneOf(last.UPOS, "NOUN", "PROPN", "ADJ", "ADV", "VERB", "PRON")
+	mayAsk := oneOf(p.tokens[0].UPOS, "AUX") || strings.HasPrefix(p.tokens[0].Tag, "W")
+	if mayBeWrapped || mayAsk || !slices.ContainsFunc(p.tokens, isFinite) {
+		return nil
+	}
+	return []found{{edit: edit{last.End, last.End, "."}}}
 }

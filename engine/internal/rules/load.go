@@ -140,9 +140,9 @@ func (l *loader) readField(f card.Field) (err error) {
 		if !ok {
 			return errors.New(`expected "sentence -> corrected sentence"`)
 		}
-		r.wrong = append(r.wrong, sample{f.Place, text, fixed})
+		r.wrong = append(r.wrong, sample{f.Place, withBreaks(text), withBreaks(fixed)})
 	case "right":
-		r.right = append(r.right, sample{Place: f.Place, text: f.Value})
+		r.right = append(r.right, sample{Place: f.Place, text: withBreaks(f.Value)})
 	default:
 		if !isDefinition(f) {
 			return fmt.Errorf("unknown key %q", f.Key)
@@ -150,6 +150,8 @@ func (l *loader) readField(f card.Field) (err error) {
 	}
 	return err
 }
+
+func withBreaks(sample string) string { return strings.ReplaceAll(sample, `\n`, "\n") }
 
 func (l *loader) readKind(name string) error {
 	k, ok := namedKind(name)

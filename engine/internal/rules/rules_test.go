@@ -118,6 +118,7 @@ func TestEditsMindSpacesAndCapitals(t *testing.T) {
 		"I'm agree.":                  "I agree.",
 		`"The most people agree."`:    `"Most people agree."`,
 		"He returned back.":           "He returned.",
+		"WE DONT KNOW.":               "WE DON'T KNOW.",
 		"I enjoyed.":                  "I enjoyed it.",
 		"WE DISCUSSED ABOUT IT.":      "WE DISCUSSED IT.",
 		"I want to 環境を守る and i try.":  "I want to 環境を守る and I try.",
