@@ -1,0 +1,234 @@
+package compose
+
+import (
+	"slices"
+
+	"eisaku/engine/internal/jaform"
+	"eisaku/engine/internal/phrasetable"
+	"eisaku/japanese"
+)
+
+// What follows a predicate to make it adverbial, by the form that the English takes.
+var (
+	beforeInfinitives = readRows("ために ため のに には ように に: to|in order to")
+	beforeGerunds     = readRows(`
+ながら つつ: while
+前に まえに: before
+後で 後に あとで 後 てから でから: after
+に で: without
+て ことで ことによって ことにより: by
+とき 時 ときに 時に 際に: when
+代わりに かわりに: instead of`)
+	beforeClauses = readRows(`
+とき 時 ときに 時に ときは 時は 際に: when
+ば たら だら なら ならば と: if|when
+から ので ため ために: because|since
+けど けれど けれども のに が: although|though
+ても でも: even if
+前に: before
+後で 後に あとで: after
+まで: until
+間 間に うちに: while
+ように: so that|as
+かどうか: whether`)
+)
+
+// plainNouns are followed by "to V" or "of V-ing", not by a relative clause.
+const plainNouns = `way method chance opportunity time need ability right plan effort attempt decision courage reason desire wish promise means
+power freedom intention purpose habit possibility importance risk danger experience idea dream`
+
+// clauseRules combines the run before split with what follows, where a predicate takes part.
+func (c *chart) clauseRules(start, split, end int) {
+	if c.cells[[2]int{start, split}] == nil {
+		return
+	}
+	predicates, clauses := c.at(start, split, predicate), c.at(start, split, phrasetable.Clause)
+	if last := &c.words[split-1]; last.Surface == last.Base && last.Conjugation != "" && !c.words[split].IsFunction() {
+		nouns := c.at(split, end, phrasetable.Noun)
+		pairs(predicates, nouns, c.relative)
+		pairs(clauses, nouns, c.withClause)
+	}
+	if among(c.words[split].Surface, "が は も の") && c.words[split].POS == japanese.Particle {
+		c.withSubject(start, split, end)
+	}
+	if end-split <= longestJoint && len(predicates)+len(clauses) > 0 {
+		c.subordinate(predicates, clauses, split, end)
+	}
+}
+
+func (c *chart) withSubject(start, split, end int) {
+	predicates := slices.Clone(c.at(split+1, end, predicate))
+	if last := &c.words[end-1]; last.Surface == last.Base {
+		for _, adjective := range top(c.at(split+1, end, phrasetable.Adjective), 4) {
+			predicates = append(predicates, adjective.asVerb("be"))
+		}
+	}
+	chance := map[string]float64{"が": 0.6, "は": 0.7, "も": 0.3, "の": 0.05}[c.words[split].Surface]
+	pairs(c.objects(start, split), predicates, func(noun, verb *phrase) {
+		subject, agrees := noun.subject()
+		for _, aspect := range verb.finished().aspects() {
+			words := slices.Clone(aspect.finite(agrees, verb.ending.Past).words)
+			if who, ok := personOf(agrees); ok && noun.pronoun {
+				words = who.resolved(words)
+			}
+			clause := aspect.with(chance, noun).as(phrasetable.Clause, slices.Concat(subject, words)...)
+			clause.hasObject = verb.hasObject
+			c.add(clause)
+		}
+	})
+}
+
+// withClause puts a clause that has its own subject after a noun.
+func (c *chart) withClause(clause, noun *phrase) {
+	links := "|that"
+	switch head := noun.headWord(); {
+	case noun.pronoun:
+		return
+	case among(head, "place town city room house country school"):
+		links = map[bool]string{true: "where", false: "|where|that"}[clause.hasObject]
+	case among(head, "time day year moment"):
+		links = "when|"
+	case head == "reason":
+		links = "why|"
+	case clause.hasObject:
+		links = "that"
+	}
+	for _, link := range choices(links) {
+		p := noun.with(link.chance, clause)
+		p.narrow(slices.Concat(link.words, clause.words)...)
+		c.add(p)
+	}
+}
+
+// relative puts a predicate with no subject around a noun: "a running dog", "a dog that is running".
+func (c *chart) relative(predicate, noun *phrase) {
+	if noun.pronoun {
+		return
+	}
+	verb, e := predicate.finished(), predicate.ending
+	after := func(p *phrase, chance float64, words ...string) {
+		narrowed := noun.with(chance, p)
+		narrowed.narrow(words...)
+		c.add(narrowed)
+	}
+	acts := noun.isPerson() || among(noun.headWord(), animalNouns)
+	if plain := e.Modal == "" && e.Lead == "" && !e.Negative && !e.Experience; plain {
+		c.participles(&verb, noun, after)
+	}
+	chance := 0.35
+	if !acts && !verb.hasObject && verb.words[verb.head] != "be" {
+		chance = 0.12
+		// The noun is the object, and the sentence's subject does the deed.
+		for _, aspect := range verb.aspects() {
+			own := aspect.finite(c.slot.person.subject, e.Past)
+			after(&aspect, 0.25, slices.Concat([]string{c.slot.person.subject}, own.words)...)
+		}
+	}
+	link := map[bool]string{true: "who", false: "that"}[noun.isPerson()]
+	for _, aspect := range verb.aspects() {
+		for n, subject := range map[number]string{singular: "it", plural: "they"} {
+			if noun.number == anyNumber || noun.number == n {
+				p := noun.with(chance*noun.chanceOf(n), &aspect)
+				p.number = n
+				p.narrow(slices.Concat([]string{link}, aspect.finite(subject, e.Past).words)...)
+				c.add(p)
+			}
+		}
+	}
+}
+
+// chanceOf is how likely a noun is to have a number.
+func (p *phrase) chanceOf(n number) float64 {
+	if p.number == n {
+		return 1
+	}
+	var with, all float32
+	for f, chance := range p.forms {
+		if all += chance; formNumber(phrasetable.Form(f)) == n {
+			with += chance
+		}
+	}
+	return float64(with/all) + 0.01
+}
+
+// participles adds the forms of a relative clause that have no finite verb.
+func (c *chart) participles(verb, noun *phrase, after func(p *phrase, chance float64, words ...string)) {
+	e, alone := verb.ending, len(verb.words) == 1
+	if state, ok := verb.complement(false); ok {
+		if verb.passive && len(state.words) > 1 || slices.ContainsFunc(state.words, isPreposition) {
+			after(&state, 0.5, state.words...)
+		} else if !isDeterminer(state.words[0]) {
+			c.addModified(noun, &state, 0.6)
+		}
+		return
+	}
+	if verb.words[verb.head] == "have" && verb.hasObject && verb.head == 0 {
+		after(verb, 0.4, slices.Concat([]string{"with"}, verb.words[1:])...)
+		return
+	}
+	if e.Past && !e.Continuing {
+		if done := verb.conjugated("VBN").as(phrasetable.Adjective); alone && !noun.isPerson() {
+			done.words = verb.conjugated("VBN").words
+			c.addModified(noun, &done, 0.35)
+		}
+		return
+	}
+	doing := verb.conjugated("VBG")
+	chance := map[bool]float64{true: 0.6, false: 0.1}[e.Continuing]
+	if alone {
+		adjective := doing.as(phrasetable.Adjective, doing.words...)
+		c.addModified(noun, &adjective, chance)
+		chance /= 4
+	}
+	after(verb, chance, doing.words...)
+	if e.Continuing {
+		return
+	}
+	if among(noun.headWord(), plainNouns) {
+		after(verb, 0.8, verb.infinitive().words...)
+		after(verb, 0.4, slices.Concat([]string{"of"}, doing.words)...)
+	} else {
+		after(verb, 0.12, verb.infinitive().words...)
+	}
+}
+
+// subordinate makes a noun or an adverbial of a predicate or a clause, by the words after it.
+func (c *chart) subordinate(predicates, clauses []phrase, split, end int) {
+	joint, before := jaform.Literal(c.words[split:end]), &c.words[split-1]
+	add := func(p phrase, class phrasetable.Class, link choice) {
+		made := p.as(class, slices.Concat(link.words, p.words)...).with(link.chance)
+		made.closed, made.number, made.origin = true, singular, Composed
+		c.add(made)
+	}
+	nominal := among(joint, "こと 事 の")
+	for _, clause := range clauses {
+		for _, link := range beforeClauses()[joint] {
+			add(clause, phrasetable.Adverbial, link)
+		}
+		if nominal {
+			add(clause, phrasetable.Noun, choice{[]string{"that"}, 0.5})
+		}
+	}
+	for _, p := range predicates {
+		verb := p.finished().aspects()[0]
+		if nominal {
+			add(verb.nonFinite("VBG", true, true), phrasetable.Noun, choice{nil, 0.6})
+			add(verb.infinitive(), phrasetable.Noun, choice{nil, 0.4})
+		}
+		for _, link := range beforeInfinitives()[joint] {
+			if !verb.ending.Past && (joint != "に" || before.POS == japanese.Verb) {
+				add(verb.infinitive(), phrasetable.Adverbial, choice{link.words[:len(link.words)-1], link.chance})
+			}
+		}
+		for _, link := range beforeGerunds()[joint] {
+			if without := link.words[0] == "without"; without == verb.ending.Negative {
+				add(verb.nonFinite("VBG", true, false), phrasetable.Adverbial, link)
+			}
+		}
+		for _, link := range beforeClauses()[joint] {
+			subject := c.slot.person.subject
+			said := verb.finite(subject, verb.ending.Past || c.slot.past && !among(joint, "ば たら だら なら"))
+			add(said, phrasetable.Adverbial, choice{slices.Concat(link.words, []string{subject}), link.chance * 0.7})
+		}
+	}
+}

@@ -1,0 +1,203 @@
+package compose
+
+import (
+	"context"
+	"slices"
+	"sort"
+	"strings"
+
+	"eisaku/engine/internal/english"
+	"eisaku/engine/internal/jaform"
+	"eisaku/engine/internal/ngram"
+	"eisaku/engine/internal/pack"
+	"eisaku/engine/internal/phrasetable"
+	"eisaku/japanese"
+)
+
+// Beyond these limits composition is guesswork, and a span is answered in pieces.
+const (
+	mostWords        = 16
+	mostContentWords = 6
+)
+
+// Attachment is a verdict on "adjective A の B". Offsets count bytes of the Japanese.
+type Attachment struct {
+	Start, A, No, End int     // where the adjective, A and の begin, and where B ends
+	ToB               float64 // the chance that the adjective modifies B
+}
+
+// Composer is safe for concurrent use. Set its fields before the first use.
+type Composer struct {
+	Weights Evidence
+	// Doubt gives, for each token, the chance that the checker would edit it. It may be nil.
+	Doubt func([]english.Sentence) [][]float32
+	// Attach gives the verdicts on a run of Japanese. It may be nil.
+	Attach func(japanese string) []Attachment
+
+	cutter *japanese.Analyzer
+	tagger *english.Analyzer
+	counts *ngram.Counts
+	tables func() []phrasetable.Table
+}
+
+// New returns a composer that reads a set of packs and follows its changes.
+func New(set *pack.Set) (*Composer, error) {
+	cutter, err := japanese.Shipped()
+	if err != nil {
+		return nil, err
+	}
+	tagger, err := english.Shipped()
+	if err != nil {
+		return nil, err
+	}
+	return &Composer{Weights: Weights(), cutter: cutter, tagger: tagger, counts: ngram.New(set), tables: pack.Derive(set, phrasetable.Tables)}, nil
+}
+
+// Request is Japanese, and the text on both sides of it.
+type Request struct {
+	Before, Japanese, After string
+	Kana                    []string     // if it was typed in romaji, what that may stand for
+	Forced                  []Attachment // overrides Attach; a chance of 0 or 1 is obeyed
+	Most                    int          // candidates for each piece
+}
+
+// Piece is the answer to a request or, if that was too long or had an unknown word, to a part of it.
+type Piece struct {
+	Start, End int // bytes of the request's Japanese
+	Candidates []Candidate
+	Partial    bool
+	Unknown    []string // with no candidates: the words that no pack knows
+}
+
+// search is the state of one request.
+type search struct {
+	*Composer
+	weights  Evidence
+	doubt    func([]english.Sentence) [][]float32
+	tables   []phrasetable.Table
+	slot     *slot
+	known    map[string][]phrase
+	habits   map[string][]phrasetable.Entry
+	rarities map[string]float32
+}
+
+func (c *Composer) newSearch(before, after string) *search {
+	return &search{
+		Composer: c, weights: c.Weights, doubt: c.Doubt, tables: c.tables(), slot: readSlot(c.tagger, before, after),
+		known: map[string][]phrase{}, habits: map[string][]phrasetable.Entry{}, rarities: map[string]float32{},
+	}
+}
+
+// Compose answers a request. It returns one piece for the whole if it can, and at least one.
+func (c *Composer) Compose(ctx context.Context, r Request) []Piece {
+	s := c.newSearch(r.Before, r.After)
+	var realized []phrase
+	spellings := s.readings(r)
+	for _, spelling := range spellings {
+		words := s.words(spelling.text)
+		if len(words) == 0 || len(words) > mostWords || contentWords(words) > mostContentWords {
+			continue
+		}
+		verdicts := r.Forced
+		if verdicts == nil && c.Attach != nil && strings.Contains(spelling.text, "の") && slices.ContainsFunc(words, isAdjectival) {
+			verdicts = c.Attach(spelling.text)
+		}
+		for _, p := range s.parse(words, attachmentBias(words, verdicts)).realize(0, len(words)) {
+			if p.evidence[grammar] -= spelling.cost; spelling.text != r.Japanese {
+				p.spelling = spelling.text
+			}
+			realized = append(realized, p)
+		}
+	}
+	whole := Piece{End: len(r.Japanese)}
+	if len(realized) > 0 {
+		whole.Candidates = s.candidates(s.rank(realized), r.Most)
+		return []Piece{whole}
+	}
+	if r.Kana == nil && len(spellings) > 0 {
+		if pieces := s.pieces(ctx, r); len(pieces) > 1 || len(pieces) == 1 && len(pieces[0].Candidates) > 0 {
+			return pieces
+		}
+	}
+	whole.Unknown = []string{r.Japanese}
+	return []Piece{whole}
+}
+
+func isAdjectival(word japanese.Token) bool {
+	return word.POS == japanese.Adjective || word.POS == japanese.Adnominal || word.Surface == "な"
+}
+
+func contentWords(words []japanese.Token) (count int) {
+	for i := range words {
+		if word := &words[i]; !word.IsFunction() && word.POS != japanese.Symbol && !jaform.IsSuffix(word) && word.Base != "する" && word.Detail != "数" {
+			count++
+		}
+	}
+	return count
+}
+
+// attachmentBias turns verdicts into the chances of the runs "adjective A" and "A の B".
+func attachmentBias(words []japanese.Token, verdicts []Attachment) map[[2]int]float64 {
+	bias := map[[2]int]float64{}
+	wordAt := func(offset int) int {
+		return sort.Search(len(words), func(at int) bool { return words[at].Start >= offset })
+	}
+	for _, v := range verdicts {
+		start, a, no, end := wordAt(v.Start), wordAt(v.A), wordAt(v.No), wordAt(v.End)
+		if start < a && a < no && no < end {
+			bias[[2]int{start, no}], bias[[2]int{start, no + 1}], bias[[2]int{a, end}] = 1-v.ToB, 1-v.ToB, v.ToB
+		}
+	}
+	return bias
+}
+
+// words cuts Japanese, and cuts again a compound that only its parts explain.
+func (s *search) words(text string) []japanese.Token {
+	var words []japanese.Token
+	for _, word := range jaform.Regular(s.cutter.Tokens(text), s.isListed) {
+		words = append(words, s.divided(word)...)
+	}
+	for i := 1; i+1 < len(words); i++ {
+		// の marks the subject inside a relative clause: 学識のある人.
+		if next := &words[i+1]; words[i].Surface == "の" && words[i].POS == japanese.Particle && i+2 < len(words) && (next.POS == japanese.Verb || next.Base == "ない") && next.Form != "連用形" ||
+			words[i].Surface == "の" && next.POS == japanese.Verb && i+2 < len(words) && words[i+2].POS == japanese.Auxiliary {
+			words[i].Surface, words[i].Base, words[i].Detail = "が", "が", "格助詞"
+		}
+	}
+	return words
+}
+
+func (s *search) isListed(word string) bool {
+	return slices.ContainsFunc(s.entries(word), func(p phrase) bool { return p.evidence[listed] > 0 })
+}
+
+func (s *search) divided(word japanese.Token) []japanese.Token {
+	const kanaPart, kanjiPart = 3 * len("ア"), len("漢")
+	if word.POS != japanese.Noun || jaform.IsPerson(&word) || word.Detail == "数" || !japanese.Contains(word.Surface) || len(word.Surface) > 60 || len(s.entries(word.Surface)) > 0 {
+		return []japanese.Token{word}
+	}
+	least := kanjiPart
+	if strings.ContainsFunc(word.Surface, isKana) {
+		least = kanaPart
+	}
+	for at := len(word.Surface) - least; at >= max(least, 2*kanjiPart); at -= kanjiPart {
+		if !s.isListed(word.Surface[:at]) {
+			continue
+		}
+		first := japanese.Token{Surface: word.Surface[:at], Base: word.Surface[:at], POS: japanese.Noun, Start: word.Start, End: word.Start}
+		rest := first
+		rest.Surface, rest.Base, rest.End = word.Surface[at:], word.Surface[at:], word.End
+		if parts := s.divided(rest); len(parts) > 1 || s.isListed(rest.Surface) {
+			return append([]japanese.Token{first}, parts...)
+		}
+	}
+	return []japanese.Token{word}
+}
+
+// uses counts a phrase in the corpora, or 0 if it is longer than they count.
+func (s *search) uses(words []string) int {
+	if len(words) > ngram.MaxWords {
+		return 0
+	}
+	return s.counts.Count(lowered(s.slot.resolved(words))...)
+}

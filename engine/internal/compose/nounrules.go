@@ -1,0 +1,310 @@
+package compose
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"eisaku/engine/internal/jaform"
+	"eisaku/engine/internal/phrasetable"
+	"eisaku/japanese"
+)
+
+// postpositionRows backs up the mined patterns: Japanese that follows a noun,
+// then the English that goes before it.
+const postpositionRows = `
+に: to|in|on|at|for
+で: in|at|with|by|on
+へ: to
+と: with
+から: from
+まで: until|to
+までに: by
+より: than
+のために のため: for|because of|due to|for the sake of
+のおかげで: thanks to
+のせいで: because of|due to
+について に関して: about|on|regarding
+によって により: by|through|depending on
+によると によれば: according to
+として: as
+にとって: for|to
+に対して: to|against|toward
+において: in|at
+を通じて を通して: through
+と一緒に とともに と共に: with|together with|along with
+のように みたいに: like
+の代わりに のかわりに: instead of
+なしで なしに: without
+にもかかわらず: despite|in spite of
+に比べて と比べて: compared with|compared to
+中 中に の間 の間に: during|in
+後 後に の後 の後で の後に: after
+前 前に の前に: before|in front of
+内 内で 内に: in|within
+以内 以内に: within
+以来: since
+以外 以外に: except|other than
+間: between
+用 向け: for
+製: made in|made of`
+
+// adnominalRows is the same for what joins a noun to the next.
+const adnominalRows = `
+の: of|in|for|on|at|from|to
+への: to|for|on
+での における: in|at
+からの: from
+との: with
+までの: to|until
+についての に関する: about|on|regarding
+に対する: for|to|toward|against
+による: by|from|caused by
+のための 用の 向けの: for
+のような みたいな: like|such as
+としての: as
+という: called|of`
+
+func readRows(rows string) func() map[string][]choice {
+	return sync.OnceValue(func() map[string][]choice {
+		table := map[string][]choice{}
+		for row := range strings.Lines(strings.TrimSpace(rows)) {
+			keys, english, _ := strings.Cut(row, ": ")
+			for key := range strings.FieldsSeq(keys) {
+				table[key] = choices(english)
+			}
+		}
+		return table
+	})
+}
+
+var (
+	postpositions = readRows(postpositionRows)
+	adnominals    = readRows(adnominalRows)
+)
+
+// longestJoint is the most words that join two phrases.
+const longestJoint = 4
+
+// nounRules combines the run before split with what follows, where a noun or an adjective is in charge.
+func (c *chart) nounRules(start, split, end int) {
+	if c.cells[[2]int{start, split}] == nil {
+		c.prefixed(start, split, end)
+		return
+	}
+	if end-split <= longestJoint {
+		c.suffixed(start, split, end)
+	}
+	c.prefixed(start, split, end)
+	c.adjacent(start, split, end)
+	for after := split + 1; after < min(end, split+longestJoint+1); after++ {
+		if nouns := c.at(after, end, phrasetable.Noun); len(nouns) > 0 {
+			c.joined(start, split, jaform.Literal(c.words[split:after]), nouns)
+		}
+	}
+}
+
+// adjacent combines two runs with no particle between them.
+func (c *chart) adjacent(start, split, end int) {
+	last, nouns := &c.words[split-1], c.at(split, end, phrasetable.Noun)
+	if c.words[split].Detail != "非自立" || !c.words[split].IsFunction() {
+		pairs(c.at(start, split, phrasetable.Modifier), nouns, func(m, n *phrase) { c.addModified(n, m, 0.8) })
+	}
+	if last.Surface == last.Base {
+		pairs(c.at(start, split, phrasetable.Adjective), nouns, func(a, n *phrase) { c.addModified(n, a, 0.8) })
+	}
+	if last.POS == japanese.Noun || last.POS == japanese.Prefix {
+		pairs(c.at(start, split, phrasetable.Noun), nouns, func(a, b *phrase) {
+			c.compound(a, b, 0.7)
+			if a.quantity {
+				c.counted(a, b, 0.3)
+			}
+		})
+		pairs(top(c.objects(start, split), 6), nouns, func(a, b *phrase) {
+			if !a.pronoun && !b.narrowed && !b.closed {
+				of := b.with(0.12, a)
+				of.narrow(slices.Concat([]string{"of"}, a.words)...)
+				c.add(of)
+			}
+		})
+	}
+	if last.POS == japanese.Adverb || last.Form == "連用テ接続" || last.Surface == "に" || last.Detail == "副詞可能" || last.Surface == "より" {
+		c.graded(start, split, end)
+	}
+}
+
+func (c *chart) addModified(noun, modifier *phrase, chance float64) {
+	if modifier.class == phrasetable.Adjective && slices.ContainsFunc(modifier.words, isPreposition) {
+		p := noun.with(chance/3, modifier)
+		p.narrow(modifier.words...)
+		c.addIf(p, !noun.pronoun)
+		return
+	}
+	c.addIf(modified(noun, modifier, modifier.words, chance))
+}
+
+func (c *chart) compound(a, b *phrase, chance float64) {
+	if a.pronoun || a.narrowed || a.closed && !a.quantity && a.front == 0 && !isDigits(a.words[0]) || b.front > 0 || a.quantity {
+		return
+	}
+	if a.number == plural || len(a.words)+len(b.words) > 3 {
+		chance /= 4
+	}
+	if b.isName() && !a.isName() {
+		chance /= 8
+	}
+	c.addIf(modified(b, a, a.words, chance))
+}
+
+// counted makes "three apples" or "40 kinds of products".
+func (c *chart) counted(amount, noun *phrase, chance float64) {
+	words := amount.words
+	if last := amount.last(); !isDigits(last) && numberOf(last) == anyNumber {
+		if last == "people" {
+			return
+		}
+		words = slices.Concat(words, []string{"of"})
+	}
+	c.addIf(modified(noun, amount, words, chance))
+}
+
+// joined combines the run before split and nouns, which joint stands between.
+func (c *chart) joined(start, split int, joint string, nouns []phrase) {
+	if joint == "な" || joint == "の" {
+		pairs(c.at(start, split, phrasetable.Adjective), nouns, func(a, n *phrase) { c.addModified(n, a, map[string]float64{"な": 0.9, "の": 0.4}[joint]) })
+	}
+	if joint == "の" {
+		c.genitive(start, split, nouns)
+	}
+	if joint == "・" || joint == "な" || joint == "的な" {
+		pairs(c.at(start, split, phrasetable.Noun), nouns, func(a, b *phrase) { c.compound(a, b, 0.1) })
+	}
+	objects := c.objects(start, split)
+	for i, preposition := range adnominals()[joint] {
+		chance := preposition.chance
+		if joint == "の" && i > 0 {
+			chance /= 3
+		}
+		pairs(top(objects, mostPairs-i), top(nouns, mostPairs-i), func(a, b *phrase) {
+			if !b.pronoun && (joint != "の" || !a.pronoun && !a.quantity) {
+				p := b.with(chance, a)
+				p.narrow(slices.Concat(preposition.words, a.words)...)
+				c.add(p)
+			}
+		})
+	}
+	if conjunction := map[string]string{"と": "and", "や": "and", "とか": "and", "および": "and", "及び": "and", "か": "or", "または": "or"}[joint]; conjunction != "" {
+		pairs(c.at(start, split, phrasetable.Noun), nouns, func(a, b *phrase) { c.coordinate(a, b, conjunction) })
+	}
+}
+
+// genitive reads AのB in the ways that put A first.
+func (c *chart) genitive(start, split int, nouns []phrase) {
+	pairs(c.at(start, split, phrasetable.Modifier), nouns, func(m, n *phrase) { c.addModified(n, m, 0.7) })
+	pairs(c.at(start, split, phrasetable.Noun), nouns, func(a, b *phrase) {
+		if c.compound(a, b, 0.25); a.quantity {
+			c.counted(a, b, 0.8)
+		}
+	})
+	pairs(c.objects(start, split), nouns, func(a, b *phrase) {
+		chance := 0.05
+		switch {
+		case a.narrowed || a.quantity:
+			return
+		case a.pronoun:
+			chance = 1
+		case a.isPerson() || jaform.IsPerson(&c.words[split-1]) || among(a.headWord(), animalNouns+" today yesterday tomorrow"):
+			chance = 0.6
+		case a.isName():
+			chance = 0.2
+		}
+		if c.addIf(modified(b, a, a.owner(), chance)); a.words[0] == "oneself" {
+			c.addIf(modified(b, a, []string{"one's", "own"}, chance/2))
+		}
+	})
+	pairs(c.at(start, split, phrasetable.Adverbial), nouns, func(a, b *phrase) {
+		if isPreposition(a.words[0]) && !b.pronoun {
+			p := b.with(0.4, a)
+			p.narrow(a.words...)
+			c.add(p)
+		}
+	})
+}
+
+// coordinate joins two nouns under one article.
+func (c *chart) coordinate(a, b *phrase, conjunction string) {
+	for _, n := range []number{singular, plural} {
+		if n == plural && a.head == phrasetable.Fixed && b.head == phrasetable.Fixed {
+			break
+		}
+		first, second := a.inNumber(n), b.inNumber(n)
+		p := first.with(0.5, &second)
+		p.append(slices.Concat([]string{conjunction}, second.words)...)
+		p.pronoun, p.narrowed, p.number = false, true, plural
+		p.forms = [phrasetable.FormCount]float32{phrasetable.Plural: 0.6, phrasetable.PluralDefinite: 0.3, phrasetable.PluralOwned: 0.1}
+		for _, part := range []*phrase{a, b} {
+			if many := part.forms[phrasetable.Plural] + part.forms[phrasetable.PluralDefinite]; part.head != phrasetable.Fixed && n == plural {
+				p.evidence[form] += logOf(float64(many) + 0.02)
+			} else if part.head != phrasetable.Fixed {
+				p.evidence[form] += logOf(float64(part.forms[phrasetable.Bare]) + 0.1)
+			}
+		}
+		c.add(p)
+	}
+}
+
+func (c *chart) prefixed(start, split, end int) {
+	prefix := jaform.Literal(c.words[start:split])
+	for _, class := range []phrasetable.Class{phrasetable.Noun, phrasetable.Adjective} {
+		for _, p := range c.at(split, end, class) {
+			switch {
+			case among(prefix, "お ご 御"):
+				c.add(p.with(0.5))
+			case prefix == "約" && p.quantity:
+				p.insert(0, "about")
+				c.add(p)
+			}
+		}
+	}
+}
+
+// suffixed handles a run that ends in a suffix or in particles.
+func (c *chart) suffixed(start, split, end int) {
+	suffix, nouns := jaform.Literal(c.words[split:end]), c.at(start, split, phrasetable.Noun)
+	for i, preposition := range postpositions()[suffix] {
+		for _, noun := range top(c.objects(start, split), mostPairs-i) {
+			p := noun.as(phrasetable.Adverbial, slices.Concat(preposition.words, noun.words)...).with(preposition.chance / 3)
+			p.origin = Composed
+			c.add(p)
+		}
+	}
+	for _, noun := range nouns {
+		noun.origin = Composed
+		switch {
+		case among(suffix, "たち 達 ら 々"):
+			if noun.number != singular && !noun.pronoun {
+				noun.number = plural
+				c.add(noun)
+			}
+		case among(suffix, "さん 氏 様") && noun.isName():
+			c.add(noun.as(phrasetable.Noun, "Mr.", noun.last()).closedName().with(0.4))
+			c.add(noun.as(phrasetable.Noun, "Ms.", noun.last()).closedName().with(0.4))
+		case among(suffix, "さん 氏 様 君 くん ちゃん 系 類 自体 のこと"):
+			c.add(noun.with(0.4))
+		case noun.quantity && among(suffix, "以上 以下 未満 くらい ぐらい ほど 程度"):
+			noun.insert(0, strings.Fields(map[string]string{"以上": "more than", "以下": "less than", "未満": "less than"}[suffix])...)
+			if noun.words[0] != "more" && noun.words[0] != "less" {
+				noun.insert(0, "about")
+			}
+			c.add(noun)
+		case noun.quantity && among(suffix, "前 前に 後 後に"):
+			c.add(noun.as(phrasetable.Adverbial, slices.Concat(noun.words, []string{map[bool]string{true: "ago", false: "later"}[suffix[:3] == "前"]})...))
+		}
+	}
+	c.derived(start, split, suffix)
+}
+
+func (p phrase) closedName() phrase {
+	p.closed, p.number = true, singular
+	return p
+}

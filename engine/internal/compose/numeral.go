@@ -1,0 +1,197 @@
+package compose
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"eisaku/engine/internal/jaform"
+	"eisaku/engine/internal/phrasetable"
+	"eisaku/japanese"
+)
+
+// parseNumber reads 40, 四十, 2万5千 or 二〇二四.
+func parseNumber(text string) (value int, ok bool) {
+	const digits, mostDigits = "〇一二三四五六七八九", 12
+	group, run, hasRun := 0, 0, false
+	for _, r := range text {
+		switch at := strings.IndexRune(digits, r); {
+		case r == ',' || r == '，':
+		case r >= '0' && r <= '9':
+			run, hasRun = run*10+int(r-'0'), true
+		case at >= 0:
+			run, hasRun = run*10+at/3, true
+		case r == '十' || r == '百' || r == '千':
+			if !hasRun {
+				run = 1
+			}
+			group, run, hasRun = group+run*map[rune]int{'十': 10, '百': 100, '千': 1000}[r], 0, false
+		case r == '万' || r == '億':
+			value, group, run, hasRun = value+max(group+run, 1)*map[rune]int{'万': 1e4, '億': 1e8}[r], 0, 0, false
+		default:
+			return 0, false
+		}
+	}
+	return value + group + run, utf8.RuneCountInString(text) <= mostDigits && strings.Trim(text, ",，") != ""
+}
+
+// numberWords lists the ways to write a number, the likelier first.
+func numberWords(value int, written string) string {
+	small := strings.Fields("zero one two three four five six seven eight nine ten eleven twelve")
+	digits := strconv.Itoa(value)
+	switch {
+	case value < len(small):
+		return small[value] + "|" + digits
+	case value < 100 && value%10 == 0:
+		return digits + "|" + strings.Fields("twenty thirty forty fifty sixty seventy eighty ninety")[value/10-2]
+	case value >= 1e9 && value%1e8 == 0:
+		return strconv.FormatFloat(float64(value)/1e9, 'f', -1, 64) + " billion"
+	case value >= 1e6 && value%1e5 == 0:
+		return strconv.FormatFloat(float64(value)/1e6, 'f', -1, 64) + " million"
+	case value < 1e4 && written == digits:
+		return digits
+	}
+	for at := len(digits) - 3; at > 0; at -= 3 {
+		digits = digits[:at] + "," + digits[at:]
+	}
+	return digits
+}
+
+func ordinal(value int) string {
+	if words := strings.Fields("first second third fourth fifth sixth seventh eighth ninth tenth"); value >= 1 && value <= len(words) {
+		return words[value-1]
+	}
+	if last := value % 10; last >= 1 && last <= 3 && value/10%10 != 1 {
+		return strconv.Itoa(value) + []string{"st", "nd", "rd"}[last-1]
+	}
+	return strconv.Itoa(value) + "th"
+}
+
+// unitOf gives the nouns for a counter: "" for one that English leaves out.
+func unitOf(counter string) (units string, ok bool) {
+	if counter == "" || among(counter, "つ 個 匹 本 冊 台 枚 頭 羽 件 軒 隻") {
+		return "", true
+	}
+	for counters, units := range map[string]string{
+		"人 名": "|people", "年 年間": "year", "ヶ月 か月 カ月 ヵ月 ケ月 ヶ月間 か月間 カ月間": "month", "週 週間": "week", "日 日間": "day", "時間": "hour",
+		"分 分間": "minute", "秒 秒間": "second", "回": "time", "度": "time|degree", "倍": "time", "種類 種": "kind|type", "杯": "cup|glass",
+		"ドル": "dollar", "メートル": "meter", "キロ": "kilometer|kilogram", "点": "point", "ページ": "page", "か国 カ国 ヶ国": "country",
+	} {
+		if among(counter, counters) {
+			return units, true
+		}
+	}
+	return "", false
+}
+
+// numeral adds a number with its counter, and reports whether the run is only digits.
+func (c *chart) numeral(start, end int) bool {
+	split := start
+	for split < end && (c.words[split].Detail == "数" || split > start && among(c.words[split].Surface, ", ， .")) {
+		split++
+	}
+	if split == start || start > 0 && c.words[start-1].Detail == "数" || split < len(c.words) && c.words[split].Detail == "数" {
+		return split == end
+	}
+	written, counter := jaform.Literal(c.words[start:split]), jaform.Literal(c.words[split:end])
+	value, ok := parseNumber(written)
+	amounts := numberWords(value, written)
+	if _, err := strconv.ParseFloat(written, 64); !ok && err == nil {
+		amounts = written
+	} else if !ok {
+		return false
+	}
+	c.dates(value, counter)
+	for _, amount := range choices(amounts) {
+		c.quantities(amount, counter)
+	}
+	return counter == ""
+}
+
+func (c *chart) addFixed(class phrasetable.Class, chance float64, text string) {
+	p := phrase{words: strings.Fields(text), class: class, head: phrasetable.Fixed, closed: true, number: singular, origin: Composed}
+	c.add(p.with(chance))
+}
+
+func (c *chart) dates(value int, counter string) {
+	switch {
+	case counter == "年" && value > 1000:
+		c.addFixed(phrasetable.Noun, 1, strconv.Itoa(value))
+	case counter == "月" && value >= 1 && value <= 12:
+		c.addFixed(phrasetable.Noun, 1, strings.Fields("January February March April May June July August September October November December")[value-1])
+	case counter == "世紀":
+		c.addFixed(phrasetable.Noun, 1, "the "+ordinal(value)+" century")
+	case counter == "階":
+		c.addFixed(phrasetable.Noun, 1, "the "+ordinal(value)+" floor")
+	case among(counter, "番目 つ目 回目 人目 度目"):
+		c.addFixed(phrasetable.Adjective, 1, ordinal(value))
+	}
+}
+
+func (c *chart) quantities(amount choice, counter string) {
+	text := strings.Join(amount.words, " ")
+	switch {
+	case counter == "時":
+		c.addFixed(phrasetable.Noun, amount.chance, text+" o'clock")
+		c.addFixed(phrasetable.Noun, amount.chance/2, text)
+	case counter == "歳" || counter == "才":
+		c.addFixed(phrasetable.Adjective, amount.chance, text+" years old")
+		c.addFixed(phrasetable.Modifier, amount.chance, text+"-year-old")
+	case among(counter, "円 % ％ パーセント"):
+		c.addQuantity(amount, map[bool]string{true: "yen", false: "percent"}[counter == "円"], false)
+	}
+	units, ok := unitOf(counter)
+	if !ok || counter == "年" && len(text) == 4 && isDigits(text) {
+		return
+	}
+	for _, unit := range choices(units) {
+		c.addQuantity(choice{amount.words, amount.chance * unit.chance * 2}, strings.Join(unit.words, ""), true)
+	}
+}
+
+func (c *chart) addQuantity(amount choice, unit string, inflects bool) {
+	p := phrase{words: amount.words, head: phrasetable.Fixed, closed: true, quantity: true, number: plural, origin: Composed}
+	if among(p.words[0], "one 1") && len(p.words) == 1 {
+		p.number = singular
+	}
+	if unit == "" {
+		c.add(p.as(phrasetable.Modifier, p.words...).with(amount.chance))
+	} else if p.append(unit); inflects && unit != "people" {
+		p.head = len(p.words) - 1
+		p = p.inNumber(p.number)
+	}
+	c.add(p.with(amount.chance))
+}
+
+// romanized spells a name's reading in Hepburn, without long vowels, as passports do.
+func romanized(reading string) string {
+	const kana = "あいうえおかきくけこさしすせそたちつてとなにぬねのはひふへほまみむめもやゆよらりるれろわんがぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽ"
+	sounds := strings.Fields(`a i u e o ka ki ku ke ko sa shi su se so ta chi tsu te to na ni nu ne no ha hi fu he ho ma mi mu me mo ya yu yo
+		ra ri ru re ro wa n ga gi gu ge go za ji zu ze zo da ji zu de do ba bi bu be bo pa pi pu pe po`)
+	name, doubled := "", false
+	for _, r := range japanese.Hiragana(reading) {
+		at, small := strings.IndexRune(kana, r), slices.Index([]rune("ゃゅょ"), r)
+		switch {
+		case r == 'っ':
+			doubled = true
+		case small >= 0 && len(name) > 1:
+			if name = name[:len(name)-1]; !strings.HasSuffix(name, "h") && !strings.HasSuffix(name, "j") || strings.HasSuffix(name, "h") && !among(name[max(len(name)-2, 0):], "sh ch") {
+				name += "y"
+			}
+			name += "auo"[small : small+1]
+		case at < 0:
+			return ""
+		case (r == 'う' || r == 'お') && strings.HasSuffix(name, "o"), r == 'う' && strings.HasSuffix(name, "u"):
+		default:
+			if sound := sounds[at/3]; doubled {
+				name += strings.Replace(sound[:1], "c", "t", 1)
+			}
+			name, doubled = name+sounds[at/3], false
+		}
+	}
+	if name == "" {
+		return ""
+	}
+	return strings.ToUpper(name[:1]) + name[1:]
+}

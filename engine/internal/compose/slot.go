@@ -1,0 +1,270 @@
+package compose
+
+import (
+	"slices"
+	"strings"
+
+	"eisaku/engine/internal/english"
+	"eisaku/engine/internal/ngram"
+)
+
+// shape is a kind of English that can stand in a slot.
+type shape uint8
+
+const (
+	asNoun shape = iota
+	asFinite
+	asBase
+	asInfinitive
+	asGerund
+	asParticiple
+	asAdjective
+	asAdverbial
+	asModifier
+	asClause
+	shapes
+)
+
+// misfit is the cost of a shape that a slot does not ask for.
+const misfit = 6
+
+const (
+	subordinators = "that because if when while although though but so whether since unless where why how what as whenever until before after once"
+	gerundVerbs   = "enjoy finish stop keep mind avoid consider suggest practice practise quit imagine recommend miss deny admit go"
+	sayingVerbs   = "think say know believe hope hear find feel guess suppose wish mean show suggest realize tell claim report sure afraid"
+	pastCues      = "yesterday ago last"
+	futureCues    = "tomorrow next someday"
+)
+
+// slot is a place in an English sentence, and what its neighbours demand.
+type slot struct {
+	left, right []english.Token // tagged
+	costs       [shapes]float32 // how badly each shape fits, as a negative log chance
+	alone       bool            // there is no sentence, so dictionary forms are wanted
+
+	person       person // of the subject, for "one's" and for a verb that needs one
+	agrees       string // the pronoun that a finite verb agrees with
+	past, future bool
+	bare         bool // the noun phrase has begun, so it takes no article
+	number       number
+	isSubject    bool
+	negated      bool // the sentence has its "not"
+	hasModal     bool
+	objectNext   bool // a noun phrase follows
+	capital      bool
+}
+
+func isVerbTag(tag string) bool { return strings.HasPrefix(tag, "VB") || tag == "MD" }
+func isNounTag(tag string) bool { return strings.HasPrefix(tag, "NN") }
+func isFiniteTag(tag string) bool {
+	return tag == "VBD" || tag == "VBZ" || tag == "VBP" || tag == "MD"
+}
+
+func isFinite(t english.Token) bool { return isFiniteTag(t.Tag) }
+
+// readSlot tags the sentence around a gap and works out what may fill it.
+func readSlot(tagger *english.Analyzer, before, after string) *slot {
+	const gap, reach = "名詞", 400
+	before, after = before[max(0, len(before)-reach):], after[:min(len(after), reach)]
+	s := &slot{}
+	for _, sentence := range english.Split(strings.ToValidUTF8(before, " ") + " " + gap + " " + strings.ToValidUTF8(after, " ")) {
+		at := slices.IndexFunc(sentence.Tokens, func(t english.Token) bool { return t.End > len(strings.ToValidUTF8(before, " "))+1 })
+		if at >= 0 {
+			tagger.Tag(sentence)
+			s.left, s.right = sentence.Tokens[:at], sentence.Tokens[at+1:]
+			break
+		}
+	}
+	s.alone = len(s.left)+len(s.right) == 0
+	s.capital = !s.alone && (len(s.left) == 0 || s.opensQuotation()) && slices.ContainsFunc(s.right, func(t english.Token) bool { return t.Kind == english.Punct })
+	s.capital = s.capital || len(s.left) == 0 && len(s.right) > 1
+	s.readCues()
+	s.readSubject()
+	s.readShapes()
+	s.readNumber()
+	return s
+}
+
+// opensQuotation reports an opening quote that starts the sentence or follows a comma.
+func (s *slot) opensQuotation() bool {
+	n := len(s.left)
+	return among(s.left[n-1].Text, `" ' (`) && (n == 1 || s.left[n-2].Text == "," && s.left[n-1].Tag == "``")
+}
+
+func (s *slot) next() english.Token {
+	if len(s.right) == 0 {
+		return english.Token{}
+	}
+	return s.right[0]
+}
+
+// previous returns the place of the last word that is no adverb or quote, or -1.
+func (s *slot) previous() int {
+	at := len(s.left) - 1
+	for at >= 0 && (s.left[at].Tag == "RB" && s.left[at].Lower != "please" && s.left[at].Lower != "there" || s.left[at].Tag == "``") {
+		at--
+	}
+	return at
+}
+
+// clauseStart returns where the clause that holds the word at a place begins.
+func (s *slot) clauseStart(at int) int {
+	for ; at >= 0; at-- {
+		t := s.left[at]
+		opens := among(t.Lower, subordinators) && t.Tag != "DT" && t.Tag != "RB" && (!among(t.Lower, "as before after until since") || at+1 < len(s.left) && s.left[at+1].Tag == "PRP")
+		if opens || among(t.Text, ", ; : (") || t.Tag == "``" || t.Tag == "CC" && at+1 < len(s.left) && s.left[at+1].Tag == "PRP" {
+			break
+		}
+	}
+	return at + 1
+}
+
+func (s *slot) readCues() {
+	for _, t := range slices.Concat(s.left, s.right) {
+		s.past = s.past || t.Tag == "VBD" || among(t.Lower, pastCues)
+		s.future = s.future || among(t.Lower, futureCues)
+	}
+	for _, t := range s.left[max(s.previous(), 0):] {
+		s.negated = s.negated || among(t.Lower, "not n't never")
+		s.hasModal = s.hasModal || t.Tag == "MD"
+	}
+	next := s.next()
+	s.objectNext = among(next.Tag, "DT PRP PRP$ CD JJ") || isNounTag(next.Tag)
+	s.objectNext = s.objectNext && !among(next.Lower, "every last next yesterday today tomorrow tonight")
+}
+
+// readSubject finds the head of the first noun phrase of the slot's clause, or of the sentence.
+func (s *slot) readSubject() {
+	s.person, _ = personOf("you")
+	s.agrees = "they"
+	if s.alone {
+		s.person, s.agrees = person{"I", "one", "one's", "oneself"}, "I"
+		return
+	}
+	at := s.previous()
+	if at > 0 && among(s.left[at].Lower, "who which that") && isNounTag(s.left[at-1].Tag) {
+		s.takeSubject(s.left[at-1 : at])
+		return
+	}
+	for from := s.clauseStart(at); ; from = s.clauseStart(from - 2) {
+		if s.takeSubject(s.left[from:]) || from <= 1 {
+			break
+		}
+	}
+	if at := slices.IndexFunc(s.right, func(t english.Token) bool { return t.Tag == "PRP" }); at >= 0 && s.previous() < 0 {
+		s.person, _ = personOf(s.right[at].Lower)
+	}
+	if s.person.subject == "" {
+		s.person, _ = personOf("you")
+	}
+}
+
+func (s *slot) takeSubject(clause []english.Token) bool {
+	// A clause inside this one: "I think he …"
+	for at := len(clause) - 1; at > 0; at-- {
+		if among(clause[at].Lower, "i we he she they") {
+			clause = clause[at:]
+			break
+		}
+	}
+	for at, t := range clause {
+		next := english.Token{}
+		if at+1 < len(clause) {
+			next = clause[at+1]
+		}
+		who, isPronoun := personOf(t.Lower)
+		switch {
+		case t.Tag == "IN" && at == 0:
+			return false
+		case isPronoun && t.Tag != "PRP$" && next.Lower != "and":
+			s.person, s.agrees = who, who.subject
+		case !isNounTag(t.Tag) && t.Tag != "PRP" && (t.Tag != "DT" || next.Tag != "" && next.Tag != "RB" && !isVerbTag(next.Tag)), isNounTag(next.Tag), next.Tag == "POS":
+			continue
+		case t.Tag == "NNS" || t.Tag == "NNPS" || next.Lower == "and" && at+2 < len(clause) || among(t.Lower, "these those police people"):
+			s.person, _ = personOf("they")
+			s.agrees = "they"
+		default:
+			s.person, _ = personOf(pronounOfNoun(t))
+			s.agrees = "it"
+		}
+		return true
+	}
+	return false
+}
+
+func pronounOfNoun(t english.Token) string {
+	switch {
+	case among(t.Lower, "woman girl mother sister daughter wife aunt grandmother lady queen mom mary ms. mrs."):
+		return "she"
+	case t.Tag == "NNP", among(t.Lower, personNouns), strings.HasSuffix(t.Lower, "er"), strings.HasSuffix(t.Lower, "ist"), strings.HasSuffix(t.Lower, "ian"):
+		return "he"
+	}
+	return "it"
+}
+
+func (s *slot) readNumber() {
+	at := len(s.left) - 1
+	for at >= 0 && (among(s.left[at].Tag, "JJ JJR JJS RB RBS ``") && numberOf(s.left[at].Lower) == anyNumber || s.bare && among(s.left[at].Tag, "NN NNP VBN")) {
+		at--
+	}
+	word := func(at int) string {
+		if at < 0 {
+			return ""
+		}
+		return s.left[at].Lower
+	}
+	switch {
+	case at >= 0 && s.bare && numberOf(word(at)) != anyNumber && (s.left[at].Tag != "CD" || len(word(at)) != len("2024")):
+		s.number = numberOf(word(at))
+	case word(at-1) == "of" && among(word(at-2), "one each many several both"), word(at) == "of" && among(word(at-1), "one number numbers couple hundreds thousands millions"):
+		s.number = plural
+	case word(at-1) == "there" && among(word(at), "are were"):
+		s.number = plural
+	case word(at-1) == "there" && among(word(at), "is was 's"):
+		s.number = singular
+	}
+	if verb := slices.IndexFunc(s.right, func(t english.Token) bool { return t.Tag != "RB" }); verb >= 0 && s.isSubject {
+		switch t := s.right[verb]; {
+		case t.Tag == "VBZ" || t.Lower == "was":
+			s.number = singular
+		case t.Tag == "VBP" || t.Lower == "were":
+			s.number = plural
+		}
+	}
+}
+
+// resolved returns the words with this person's for "one's" and "oneself".
+func (p person) resolved(words []string) []string {
+	words = slices.Clone(words)
+	for i, word := range words {
+		switch word {
+		case "one's":
+			words[i] = p.owner
+		case "oneself":
+			words[i] = p.self
+		}
+	}
+	return words
+}
+
+func (s *slot) resolved(words []string) []string {
+	if s.alone {
+		return person{owner: "my", self: "myself"}.resolved(words)
+	}
+	return s.person.resolved(words)
+}
+
+// context returns the lower-case words that the counts see on each side.
+func (s *slot) context() (left, right []string) {
+	const reach = 3
+	if len(s.left) < reach && !s.alone {
+		left = append(left, ngram.Start)
+	}
+	for _, t := range s.left[max(0, len(s.left)-reach):] {
+		left = append(left, t.Lower)
+	}
+	for _, t := range s.right[:min(len(s.right), reach-1)] {
+		right = append(right, t.Lower)
+	}
+	return left, right
+}

@@ -1,0 +1,3 @@
+package main
+
+func (j *job) tune() error { return nil }
