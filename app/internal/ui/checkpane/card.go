@@ -87,7 +87,7 @@ func (p *pane) answerParts(f *found, ignore *widget.Button) []fyne.CanvasObject 
 
 // shorten keeps a button within the card.
 func shorten(label string) string {
-	const longest = 36
+	const longest = 32
 	if runes := []rune(label); len(runes) > longest {
 		return string(runes[:longest/2]) + "…" + string(runes[len(runes)-longest/2:])
 	}

@@ -72,7 +72,7 @@ func (l *list) refresh() {
 }
 
 func (l *list) MinSize([]fyne.CanvasObject) fyne.Size {
-	return fyne.NewSize(18*theme.Size(kit.Body), l.top(max(len(l.pane.review.items), l.cardIndex+1))-rowGap)
+	return fyne.NewSize(20*theme.Size(kit.Body), l.top(max(len(l.pane.review.items), l.cardIndex+1))-rowGap)
 }
 
 func (l *list) Layout(_ []fyne.CanvasObject, size fyne.Size) {

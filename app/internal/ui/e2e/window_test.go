@@ -1,0 +1,38 @@
+//go:build window && linux
+
+package e2e
+
+import (
+	"os"
+	"testing"
+)
+
+func TestTypeAcceptCrashAndSave(t *testing.T) {
+	d := newDesktop(t)
+	first := d.start()
+	first.press("ctrl+a")
+	first.write("I saw fox outside.")
+	first.acceptUntil("the fix is made", func(draft string) bool { return draft == "I saw a fox outside." })
+
+	essay := d.file("I saw fox outside.")
+	second := d.start(essay)
+	d.eventually("a second copy fixes its own file", func() bool {
+		second.press("ctrl+Return")
+		return d.draft("2") != ""
+	})
+	second.press("ctrl+s")
+	d.eventually("saving clears the draft", func() bool { return d.draft("2") == "" })
+	if saved, _ := os.ReadFile(essay); string(saved) != "I saw a fox outside." {
+		t.Errorf("saved %q", saved)
+	}
+	second.press("ctrl+q")
+	if err := second.process.Wait(); err != nil {
+		t.Errorf("quitting: %v", err)
+	}
+
+	first.crash()
+	restored := d.start()
+	restored.press("ctrl+End")
+	restored.write(" Wow.")
+	d.eventually("typing goes on in the restored draft", func() bool { return d.draft("1") == "I saw a fox outside. Wow." })
+}
