@@ -1,0 +1,100 @@
+package main
+
+import (
+	"strings"
+
+	"eisaku/engine/internal/english"
+	"eisaku/resources/provenance"
+)
+
+// usage is what the corpus shows of one word.
+type usage struct {
+	lower, capital int    // uses in lower case; uses with a capital after a sentence's first word
+	opening        int    // uses with a capital as a sentence's first word
+	sources        uint32 // a bit for each source that has it in lower case
+	translated     int    // lower-case uses in translations from Japanese
+}
+
+func (u usage) total() int { return u.lower + u.capital + u.opening }
+
+func countWords(record *provenance.Record) (map[string]*usage, error) {
+	usages := map[string]*usage{}
+	for number, source := range []string{
+		"english/wikipedia-1", "english/wikipedia-2", "english/openstax", "english/fiction", "english/un-debates", "english/elife",
+		"english/speeches", "english/tech-writing", "english/interviews", "english/health", "english/common-voice", "english/blogs",
+		"english/storybooks", "english/wikinews", "parallel/tatoeba", "parallel/kyoto-general",
+	} {
+		name, translated := source+".txt.xz", strings.HasPrefix(source, "parallel/")
+		if translated {
+			name = source + ".tsv.xz"
+		}
+		err := record.Lines(name, func(line string) {
+			if translated {
+				_, line, _ = strings.Cut(line, "\t")
+			}
+			eachWord(line, func(text, lower string, opening bool) {
+				u := usages[lower]
+				if u == nil {
+					u = &usage{}
+					usages[strings.Clone(lower)] = u
+				}
+				switch {
+				case text == lower:
+					if u.lower, u.sources = u.lower+1, u.sources|1<<number; translated {
+						u.translated++
+					}
+				case opening:
+					u.opening++
+				default:
+					u.capital++
+				}
+			})
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	return usages, nil
+}
+
+// eachWord visits the words of plain letters, the parts of hyphenated ones, and contractions whole.
+func eachWord(line string, visit func(text, lower string, opening bool)) {
+	for _, sentence := range english.Split(line) {
+		tokens := sentence.Tokens
+		for i := range tokens {
+			token := &tokens[i]
+			if token.Kind != english.Word || token.Text[0] == '\'' || token.Lower == "n't" {
+				continue
+			}
+			opening := i == 0 || tokens[i-1].Text == `"`
+			if i+1 < len(tokens) && tokens[i+1].Start == token.End && tokens[i+1].Kind == english.Word {
+				if clitic := &tokens[i+1]; !strings.HasPrefix(clitic.Lower, "'") || strings.Contains(pronouns, " "+token.Lower+" ") {
+					if whole := token.Lower + clitic.Lower; isPlain(whole) {
+						visit(token.Text+clitic.Text, whole, opening)
+					}
+					continue
+				}
+			}
+			if isPlain(token.Lower) {
+				visit(token.Text, token.Lower, opening)
+			} else if strings.Contains(token.Text, "-") {
+				for part := range strings.SplitSeq(token.Text, "-") {
+					if lower := strings.ToLower(part); isPlain(lower) {
+						visit(part, lower, opening)
+					}
+				}
+			}
+		}
+	}
+}
+
+const pronouns = " i you he she it we they that there here what who let "
+
+func isPlain(lower string) bool {
+	for i := range len(lower) {
+		if (lower[i] < 'a' || lower[i] > 'z') && lower[i] != '\'' {
+			return false
+		}
+	}
+	return lower != ""
+}
