@@ -1,6 +1,10 @@
 package finding
 
-import "eisaku/engine/internal/english"
+import (
+	"slices"
+
+	"eisaku/engine/internal/english"
+)
 
 // NounForm returns a phrase's article ("a", "the" or "") and number once the edits are made.
 func NounForm(tokens []english.Token, phrase english.NounPhrase, edits []Edit) (article string, plural bool) {
@@ -39,6 +43,13 @@ func NounEdits(tokens []english.Token, phrase english.NounPhrase, article string
 		edits = append(edits, Edit{Token: phrase.Head, Word: english.Singular(head)})
 	}
 	return edits
+}
+
+// IsCounted reports whether a phrase has a quantity that "a" may belong to, as in "a few days" and "a little water".
+func IsCounted(tokens []english.Token, phrase english.NounPhrase) bool {
+	return slices.ContainsFunc(tokens[phrase.Start:phrase.Head], func(t english.Token) bool {
+		return t.Tag == "CD" || slices.Contains([]string{"few", "little", "dozen", "couple"}, t.Lower)
+	})
 }
 
 func articleOf(word string) string {

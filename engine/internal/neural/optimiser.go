@@ -16,7 +16,7 @@ type Rates struct {
 const (
 	momentum    = 0.92
 	adamDecay   = 0.99
-	weightDecay = 0.02
+	weightDecay = 0.04
 )
 
 // moments is the optimiser's memory of one parameter.

@@ -1,0 +1,163 @@
+// Package corrector is the learned checker: a network that labels each token
+// with the edit it needs, and the search that turns labels into fixes.
+package corrector
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+
+	"eisaku/engine/internal/english"
+	"eisaku/engine/internal/neural"
+	"eisaku/resources/checker"
+)
+
+// Model is the trained network with its vocabulary. It is safe for concurrent use.
+type Model struct {
+	vocabulary          *Vocabulary
+	network             *neural.Network
+	changes, insertions []Label
+	// passes holds one slot for each core, which bounds the memory of any number of callers.
+	passes chan *neural.Pass
+}
+
+var shipped = sync.OnceValues(func() (*Model, error) { return Decode(checker.Model) })
+
+// Shipped returns the model in the executable, loading it on first use.
+func Shipped() (*Model, error) { return shipped() }
+
+// Encode joins a vocabulary and an encoded network into one model file.
+func Encode(words []string, network []byte) []byte {
+	return slices.Concat([]byte(strings.Join(words, "\n")), []byte{0}, network)
+}
+
+// Decode reads what Encode wrote.
+func Decode(data []byte) (*Model, error) {
+	words, weights, _ := bytes.Cut(data, []byte{0})
+	network, err := neural.Decode(weights)
+	if err != nil {
+		return nil, err
+	}
+	list := strings.Split(string(words), "\n")
+	m := &Model{NewVocabulary(list), network, Changes(), Insertions(), make(chan *neural.Pass, runtime.GOMAXPROCS(0))}
+	if network.Shape.Features != UnknownWord+1+len(list) || network.Shape.Outputs < len(m.changes)+len(m.insertions) {
+		return nil, errors.New("the checker's network does not fit its vocabulary and labels")
+	}
+	for range cap(m.passes) {
+		m.passes <- network.NewPass()
+	}
+	return m, nil
+}
+
+// Chance is a label and its probability.
+type Chance struct {
+	Label Label
+	P     float64
+}
+
+// Prediction holds the edits that are at all likely for one token, Keep left out.
+type Prediction struct {
+	Changes, Insertions []Chance
+}
+
+// Predict labels every word of the sentences, none of which may be empty.
+func (m *Model) Predict(ctx context.Context, sentences [][]Word) ([][]Prediction, error) {
+	order := make([]int, len(sentences))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(len(sentences[b]), len(sentences[a])) })
+	predictions := make([][]Prediction, len(sentences))
+	var group sync.WaitGroup
+	for len(order) > 0 && ctx.Err() == nil {
+		const batchTokens = 768
+		count := min(len(order), max(1, batchTokens/len(sentences[order[0]])/6)*6)
+		batch, pass := order[:count], <-m.passes
+		order = order[count:]
+		group.Go(func() {
+			defer func() { m.passes <- pass }()
+			m.predictBatch(pass, sentences, batch, predictions)
+		})
+	}
+	group.Wait()
+	return predictions, ctx.Err()
+}
+
+func (m *Model) predictBatch(pass *neural.Pass, sentences [][]Word, batch []int, predictions [][]Prediction) {
+	inputs := make([][]neural.Token, len(batch))
+	for i, s := range batch {
+		inputs[i] = m.vocabulary.Features(sentences[s], AnyGenre)
+	}
+	pass.Forward(inputs)
+	for i, s := range batch {
+		predictions[s] = make([]Prediction, len(sentences[s]))
+		for position := range predictions[s] {
+			scores := pass.Scores(i, position)
+			predictions[s][position] = Prediction{likely(m.changes, scores), likely(m.insertions, scores[len(m.changes):])}
+		}
+	}
+}
+
+func likely(labels []Label, scores []float32) []Chance {
+	const negligible = 0.004
+	neural.Softmax(scores[:len(labels)])
+	var chances []Chance
+	for i, label := range labels {
+		if label != Keep && scores[i] > negligible {
+			chances = append(chances, Chance{label, float64(scores[i])})
+		}
+	}
+	slices.SortStableFunc(chances, func(a, b Chance) int { return cmp.Compare(b.P, a.P) })
+	return chances
+}
+
+// Read turns sentences into the network's words, following mentions from one to the next.
+func Read(sentences []english.Sentence) [][]Word {
+	var mentions Mentions
+	words := make([][]Word, len(sentences))
+	for i, sentence := range sentences {
+		words[i] = make([]Word, len(sentence.Tokens))
+		for j, token := range sentence.Tokens {
+			words[i][j] = Word{TextOf(token), mentions.Next(token)}
+		}
+	}
+	return words
+}
+
+// Doubt gives, for each token of each sentence, the chance that it or the gap
+// before it needs an edit other than a comma. The sentences are read apart.
+func (m *Model) Doubt(sentences []english.Sentence) [][]float32 {
+	words := make([][]Word, len(sentences))
+	for i := range sentences {
+		words[i] = Read(sentences[i : i+1])[0]
+	}
+	predictions, _ := m.Predict(context.Background(), words) // fails only when cancelled
+	doubts := make([][]float32, len(sentences))
+	for i, sentence := range predictions {
+		for _, p := range sentence {
+			doubts[i] = append(doubts[i], float32(1-(1-total(p.Changes))*(1-total(p.Insertions)+chanceOf(p.Insertions, ","))))
+		}
+	}
+	return doubts
+}
+
+func total(chances []Chance) (sum float64) {
+	for _, c := range chances {
+		sum += c.P
+	}
+	return sum
+}
+
+func chanceOf(chances []Chance, label Label) float64 {
+	for _, c := range chances {
+		if c.Label == label {
+			return c.P
+		}
+	}
+	return 0
+}

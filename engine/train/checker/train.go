@@ -1,0 +1,154 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"io/fs"
+	"log"
+	"math/rand/v2"
+	"os"
+	"slices"
+
+	"eisaku/engine/internal/corrector"
+	"eisaku/engine/internal/neural"
+	"eisaku/engine/internal/neural/matrix"
+	"eisaku/engine/safefile"
+)
+
+const (
+	seed            = 1
+	tokensPerUpdate = 8000
+	tokensPerBatch  = 560 // small enough for its activations to stay in cache
+	tagWeight       = 0.15
+	saveEvery       = 200
+)
+
+// run is one training of the network. What it reads at an update depends only
+// on the update's number, so a resumed run goes on as if it had never stopped.
+type run struct {
+	corpus  *corpus
+	lexicon *lexicon
+	trainer *neural.Trainer
+	spoiler spoiler
+
+	tags                []string
+	tagIndex            map[string]int
+	changes, insertions map[corrector.Label]int
+}
+
+// schedule holds the rates steady until update decay, then lowers them to nothing at update end.
+type schedule struct {
+	decay, end int
+}
+
+func (s schedule) remaining(update int) float64 {
+	return min(1, float64(s.end-update)/float64(s.end-s.decay))
+}
+
+func newRun(c *corpus) (*run, error) {
+	confusions, err := readConfusions()
+	if err != nil {
+		return nil, err
+	}
+	l := newLexicon(c)
+	r := &run{
+		corpus: c, lexicon: l, spoiler: spoiler{lexicon: l, confusions: confusions},
+		tags: tagList(), tagIndex: indexOf(tagList()), changes: indexOf(corrector.Changes()), insertions: indexOf(corrector.Insertions()),
+	}
+	outputs := (len(r.changes) + len(r.insertions) + len(r.tags) + matrix.Panel - 1) / matrix.Panel * matrix.Panel
+	shape := neural.Shape{Features: l.rows, Embedding: 128, Width: 256, Inner: 256, Blocks: 3, Outputs: outputs}
+	r.trainer = neural.NewTrainer(shape, matrix.Fastest(), rand.New(rand.NewPCG(seed, 0)))
+	return r, nil
+}
+
+func (r *run) resume(checkpoint string) error {
+	file, err := os.Open(checkpoint)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	return r.trainer.Resume(file)
+}
+
+func (r *run) train(plan schedule, checkpoint string) error {
+	var losses [3]float64
+	const reportEvery = 50
+	for update := r.trainer.Updates(); update < plan.end; update++ {
+		remaining := plan.remaining(update)
+		// Many errors teach faster; the last updates have about a learner's share.
+		for _, batch := range batches(r.examples(update, 0.75+0.55*remaining)) {
+			r.learn(batch, &losses)
+		}
+		rate := float32(min(remaining+0.01, float64(update+1)/30))
+		r.trainer.Update(neural.Rates{Hidden: 0.006 * rate, Output: 0.002 * rate, Embedding: 0.12 * rate})
+		if (update+1)%reportEvery == 0 {
+			const tokens = reportEvery * tokensPerUpdate
+			log.Printf("update %d: change %.4f, insertion %.4f, tag %.4f", update+1, losses[0]/tokens, losses[1]/tokens, losses[2]/tokens)
+			losses = [3]float64{}
+		}
+		if (update+1)%saveEvery == 0 || update+1 == plan.end {
+			if err := safefile.WriteFrom(checkpoint, r.trainer.Save); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// examples returns the spoilt sentences of one update.
+func (r *run) examples(update int, level float64) []example {
+	random := rand.New(rand.NewPCG(seed, uint64(update+1)))
+	r.spoiler.random = random
+	var examples []example
+	for i, s := range sources() {
+		p := &r.corpus.Parts[i]
+		perUpdate := s.share / 100 * tokensPerUpdate * float64(len(p.Ends)) / float64(len(p.Texts))
+		for n := int(float64(update) * perUpdate); n < int(float64(update+1)*perUpdate); n++ {
+			// Stepping by a large prime visits every sentence once before any twice.
+			clean := r.corpus.sentence(p, n*15485863%len(p.Ends), r.tags)
+			// Errors come in clusters: some writers make few and some many.
+			e := r.spoiler.spoil(clean, level*[...]float64{0.15, 0.5, 0.8, 1, 1, 1, 1.3, 1.7}[random.IntN(8)])
+			if e.genre = s.genre; random.IntN(3) == 0 {
+				e.genre = corrector.AnyGenre
+			}
+			examples = append(examples, e)
+		}
+	}
+	return examples
+}
+
+func batches(examples []example) [][]example {
+	slices.SortStableFunc(examples, func(a, b example) int { return cmp.Compare(len(b.words), len(a.words)) })
+	var all [][]example
+	for len(examples) > 0 {
+		// The kernels work on six rows at a time.
+		count := min(len(examples), max(3, tokensPerBatch/len(examples[0].words)/6)*6)
+		all, examples = append(all, examples[:count]), examples[count:]
+	}
+	return all
+}
+
+func (r *run) learn(batch []example, losses *[3]float64) {
+	inputs := make([][]neural.Token, len(batch))
+	for i, e := range batch {
+		inputs[i] = r.lexicon.features(e.words, e.genre)
+	}
+	r.trainer.Forward(inputs)
+	for i, e := range batch {
+		for position, m := range e.marks {
+			scores := r.trainer.Scores(i, position)
+			changes, insertions, rest := scores[:len(r.changes)], scores[len(r.changes):][:len(r.insertions)], scores[len(r.changes)+len(r.insertions):]
+			losses[0] += neural.CrossEntropy(changes, r.changes[m.change], 1)
+			losses[1] += neural.CrossEntropy(insertions, r.insertions[m.insertion], 1)
+			if m.tag != "" {
+				losses[2] += neural.CrossEntropy(rest[:len(r.tags)], r.tagIndex[m.tag], tagWeight)
+				rest = rest[len(r.tags):]
+			}
+			clear(rest)
+		}
+	}
+	r.trainer.Backward()
+}
