@@ -68,6 +68,13 @@ type Finding struct {
 	Example      string       // a correct English sentence that shows the point; may be empty
 }
 
+// Preview returns the marked words of text as written, and with replacement in
+// place of the finding's span.
+func (f Finding) Preview(text, replacement string) (written, fixed string) {
+	start, end := min(f.Start, f.Mark.Start), max(f.End, f.Mark.End)
+	return text[start:end], text[start:f.Start] + replacement + text[f.End:end]
+}
+
 // Countability is the verdict of the counts on a noun in its phrase.
 type Countability string
 

@@ -1,5 +1,7 @@
 package check
 
+import "eisaku/engine/internal/finding"
+
 // Sensitivity trades missed errors against false alarms.
 type Sensitivity string
 
@@ -16,4 +18,15 @@ type Options struct {
 	Paper       bool     // use only the phrase-count method of Hirano, Hirate and Yamana
 	Words       []string // the personal word list, never flagged as misspelt
 	Before      string   // text that precedes the checked text: read for earlier mentions, not checked
+}
+
+func (s Sensitivity) leastConfidence() float64 {
+	switch s {
+	case Careful:
+		return finding.Careful
+	case Thorough:
+		return finding.Thorough
+	default:
+		return finding.Balanced
+	}
 }

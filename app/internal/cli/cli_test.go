@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"eisaku/engine/corpus/corpustest"
 )
 
 // The tests share one data folder, so that the packs unpack once.
@@ -19,6 +21,7 @@ func TestMain(m *testing.M) {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
 	}
+	corpustest.SharePacks(dir)
 	status := m.Run()
 	_ = os.RemoveAll(dir)
 	os.Exit(status)

@@ -1,0 +1,196 @@
+package check
+
+import (
+	"context"
+	"errors"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"eisaku/engine/corpus/corpustest"
+)
+
+func findings(t testing.TB, c *Checker, text string, options Options) []Finding {
+	t.Helper()
+	found, err := c.Check(t.Context(), text, options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	done := 0
+	for _, f := range found {
+		worded := f.Reason.JA != "" && f.Reason.EN != "" && f.Hint.JA != "" && f.Hint.EN != "" && f.ReasonID != ""
+		if f.Start < done || f.End < f.Start || f.End > len(text) || f.Mark.Start >= f.Mark.End || text[f.Start:f.End] == f.Replacement || !worded {
+			t.Fatalf("%.80q has the ill-formed finding %+v", text, f)
+		}
+		done = f.End
+	}
+	return found
+}
+
+func TestLearnersErrorsAreMended(t *testing.T) {
+	c := New(corpustest.Library(t))
+	for _, sample := range []struct {
+		text string
+		want []string // any of these
+		kind Type
+	}{
+		{"I saw fox outside.", []string{"I saw a fox outside.", "I saw the fox outside."}, Article},
+		{"My uncle is engineer.", []string{"My uncle is an engineer."}, Article},
+		{"Moon was very bright last night.", []string{"The moon was very bright last night."}, Article},
+		{"This is most useful book in the library.", []string{"This is the most useful book in the library."}, Article},
+		{"She owns a number of bicycle.", []string{"She owns a number of bicycles."}, Number},
+		{"Kyoto is one of the oldest city in Japan.", []string{"Kyoto is one of the oldest cities in Japan."}, Number},
+		{"We need more informations.", []string{"We need more information."}, Number},
+		{"My sister play the flute every day.", []string{"My sister plays the flute every day."}, Agreement},
+		{"He can swims well.", []string{"He can swim well."}, VerbForm},
+		{"They have went home.", []string{"They have gone home."}, VerbForm},
+		{"I enjoy to swim.", []string{"I enjoy swimming."}, VerbForm},
+		{"We discussed about the plan.", []string{"We discussed the plan."}, Preposition},
+		{"I am interested about old coins.", []string{"I am interested in old coins."}, Preposition},
+		{"I borrowed it from the liblary.", []string{"I borrowed it from the library."}, Spelling},
+	} {
+		found := findings(t, c, sample.text, Options{})
+		if got := Apply(sample.text, found); !slices.Contains(sample.want, got) || found[0].Type != sample.kind {
+			t.Errorf("%q became %q by %+v", sample.text, got, found)
+		}
+	}
+}
+
+func TestRightSentencesAreLeftAlone(t *testing.T) {
+	c := New(corpustest.Library(t))
+	for _, text := range []string{
+		"Vitamin A is good for your eyes.", "That was a SLOW train.", "We stopped at a furniture shop.",
+		"Yumi has a deep love of music.", "The festival takes place in May.", "I go to school by bus.",
+		"We ate onigiri on the Shinkansen.", "My favourite colour is gray.", "We must 環境を守る for our children.",
+	} {
+		if found := findings(t, c, text, Options{}); len(found) > 0 {
+			t.Errorf("%q became %q", text, Apply(text, found))
+		}
+	}
+}
+
+const essay = `Last summer I went to Hokkaido with my family. We stayed at small hotel near lake. There was many tourist, and the view was one of the most beautiful thing I have ever saw.
+My brother like fishing, so he bought a new equipments. The shop owner gave him an advices. I think travel is good way to learn about other culture.
+Hotel had a hot spring. I enjoyed to talk with a old woman there. I want to go to abroad next year.`
+
+func TestNoFixIsFollowedByAdviceToUndoIt(t *testing.T) {
+	c := New(corpustest.Library(t))
+	for _, sensitivity := range []Sensitivity{Careful, Balanced, Thorough} {
+		options := Options{Sensitivity: sensitivity}
+		for _, f := range findings(t, c, essay, options) {
+			fixed := Apply(essay, []Finding{f})
+			for _, next := range findings(t, c, fixed, options) {
+				if !f.Advice && Apply(fixed, []Finding{next}) == essay {
+					t.Errorf("%s: %q is undone at once", sensitivity, f.Replacement)
+				}
+			}
+		}
+	}
+}
+
+func TestArticleAndNumberAreDecidedTogether(t *testing.T) {
+	c := New(corpustest.Library(t))
+	for _, text := range []string{"I have a dogs.", "He gave me an advices.", "She found a useful informations there.", "There are a many student.", "I like dog."} {
+		for _, options := range []Options{{}, {Sensitivity: Thorough}, {Paper: true}} {
+			for _, f := range findings(t, c, text, options) {
+				for _, replacement := range append(f.Alternatives, f.Replacement) {
+					fixed := text[:f.Start] + replacement + text[f.End:]
+					for _, wrong := range []string{"a dogs", "an advice", "a useful information", "a many students"} {
+						if strings.Contains(fixed, wrong) {
+							t.Errorf("%q became %q with %+v", text, fixed, options)
+						}
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestSensitivitiesShowMoreAndMore(t *testing.T) {
+	c := New(corpustest.Library(t))
+	careful, balanced, thorough := findings(t, c, essay, Options{Sensitivity: Careful}), findings(t, c, essay, Options{}), findings(t, c, essay, Options{Sensitivity: Thorough})
+	if len(careful) > len(balanced) || len(balanced) > len(thorough) || len(careful) == len(thorough) {
+		t.Errorf("%d, %d and %d findings", len(careful), len(balanced), len(thorough))
+	}
+}
+
+func TestCheckingByParagraphGivesTheFindingsOfTheWhole(t *testing.T) {
+	c := New(corpustest.Library(t))
+	var byParagraph strings.Builder
+	done := 0
+	for paragraph := range strings.Lines(essay) {
+		byParagraph.WriteString(Apply(paragraph, findings(t, c, paragraph, Options{Before: essay[:done]})))
+		done += len(paragraph)
+	}
+	if whole := Apply(essay, findings(t, c, essay, Options{})); byParagraph.String() != whole {
+		t.Errorf("by paragraph:\n%s\nwhole:\n%s", byParagraph.String(), whole)
+	}
+}
+
+func TestPersonalWordsPass(t *testing.T) {
+	c := New(corpustest.Library(t))
+	const text = "We visited the liblary."
+	if len(findings(t, c, text, Options{})) != 1 || len(findings(t, c, text, Options{Words: []string{"liblary"}})) != 0 {
+		t.Error("the word list made no difference")
+	}
+}
+
+func TestPaperMethodUsesTheCounts(t *testing.T) {
+	const text = "She is good student."
+	if got := Apply(text, findings(t, New(corpustest.Library(t)), text, Options{Paper: true})); got != "She is a good student." {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestEvidenceFavoursTheFix(t *testing.T) {
+	c := New(corpustest.Library(t))
+	for text, classes := range map[string]int{"My uncle is doctor.": 6, "I am interested about history.": 2, "We discussed about the plan.": 2} {
+		evidence, err := c.Evidence(text, findings(t, c, text, Options{})[0])
+		written := slices.IndexFunc(evidence.Counts, func(c PhraseCount) bool { return c.Written })
+		fixed := slices.IndexFunc(evidence.Counts, func(c PhraseCount) bool { return c.Fixed })
+		if err != nil || len(evidence.Counts) < classes || written < 0 || fixed < 0 || evidence.Counts[fixed].Count <= evidence.Counts[written].Count || !strings.Contains(evidence.Phrase, "_") {
+			t.Errorf("%q: %+v, %v", text, evidence, err)
+		}
+	}
+}
+
+func TestOddTextGivesWellFormedFindings(t *testing.T) {
+	c := New(corpustest.Library(t))
+	texts := []string{"", " \n\n", "今日は晴れです。", "🙂🙂", "I has \xff\xfe dog", "a", ",", "the the", strings.Repeat("the cat sat on mat ", 400)}
+	pieces := append(strings.Fields(essay), "\n", "，", "　", "“", "”", "'s", "n't", "犬", "🙂", "Ａ", "(", "\xff", "http://a.example", ".", ",", "I")
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 300 {
+		var text strings.Builder
+		for range 1 + random.IntN(14) {
+			text.WriteString(pieces[random.IntN(len(pieces))] + strings.Repeat(" ", min(1, random.IntN(6))))
+		}
+		texts = append(texts, text.String())
+	}
+	for _, text := range texts {
+		for _, options := range []Options{{Sensitivity: Thorough}, {Paper: true}} {
+			for _, f := range findings(t, c, text, options) {
+				if _, err := c.Evidence(text, f); err != nil {
+					t.Errorf("%q: %v", text, err)
+				}
+			}
+		}
+	}
+}
+
+func TestCheckStopsWhenCancelled(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := New(corpustest.Library(t)).Check(ctx, essay, Options{}); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func BenchmarkCheck(b *testing.B) {
+	c := New(corpustest.Library(b))
+	text := strings.Repeat(essay+"\n", 100)
+	for b.Loop() {
+		findings(b, c, text, Options{})
+	}
+	b.ReportMetric(float64(b.N*len(strings.Fields(text)))/b.Elapsed().Seconds(), "words/s")
+}

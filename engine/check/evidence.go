@@ -1,0 +1,187 @@
+package check
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"eisaku/engine/internal/articles"
+	"eisaku/engine/internal/english"
+	"eisaku/engine/internal/finding"
+	"eisaku/engine/internal/ngram"
+)
+
+const examplesShown = 2
+
+// Evidence looks up the corpus counts behind one finding of text.
+func (c *Checker) Evidence(text string, f Finding) (Evidence, error) {
+	written, f := nearby(text, f)
+	p, err := newPassage(context.Background(), written, "")
+	if err != nil || len(p.sentences) == 0 {
+		return Evidence{}, err
+	}
+	w := p.wordingsAround(f)
+	var evidence Evidence
+	if f.Type.concernsNoun() {
+		if evidence, err = c.nounEvidence(p, f); err != nil {
+			return Evidence{}, err
+		}
+	}
+	if evidence.Counts == nil {
+		evidence = c.wordEvidence(w)
+	}
+	evidence.Examples = c.examples(w)
+	return evidence, nil
+}
+
+// nearby cuts a long text down to the finding's surroundings.
+func nearby(text string, f Finding) (string, Finding) {
+	const reach = 600
+	start, end := max(0, f.reach().Start-reach), min(len(text), f.reach().End+reach)
+	f.Span, f.Mark = Span{f.Start - start, f.End - start}, Span{f.Mark.Start - start, f.Mark.End - start}
+	return text[start:end], f
+}
+
+// nounAt returns the noun phrase that overlaps span or, after a dropped article, follows it.
+func (p *passage) nounAt(span Span) (english.Sentence, english.NounPhrase, bool) {
+	sentence := p.sentences[p.sentenceAt(span.End)]
+	first, end := tokensIn(sentence.Tokens, span)
+	phrases := english.NounPhrases(sentence)
+	if i := slices.IndexFunc(phrases, func(np english.NounPhrase) bool { return np.End > first && np.Start <= max(first, end-1) }); i >= 0 {
+		return sentence, phrases[i], true
+	}
+	return sentence, english.NounPhrase{}, false
+}
+
+// nounEvidence gives the six counts of the paper's method.
+func (c *Checker) nounEvidence(p *passage, f Finding) (Evidence, error) {
+	f.Advice = false
+	fixedText, err := newPassage(context.Background(), Apply(p.text, []Finding{f}), "")
+	if err != nil || len(fixedText.sentences) == 0 {
+		return Evidence{}, err
+	}
+	sentence, phrase, found := p.nounAt(f.Mark)
+	fixedSentence, fixedPhrase, stillFound := fixedText.nounAt(Span{f.Start, f.Start + len(f.Replacement)})
+	if !found || !stillFound {
+		return Evidence{}, nil
+	}
+	var fixed articles.Class
+	fixed.Article, fixed.Plural = finding.NounForm(fixedSentence.Tokens, fixedPhrase, nil)
+	counted := c.judge.Evidence(sentence, phrase)
+	if counted.Total() == 0 || fixed == counted.Written {
+		return Evidence{}, nil
+	}
+	evidence := Evidence{Phrase: counted.Phrase}
+	switch counted.Countability {
+	case articles.Countable:
+		evidence.Countability = Countable
+	case articles.Uncountable:
+		evidence.Countability = Uncountable
+	}
+	for _, class := range counted.Counts {
+		if class.Label != "" {
+			evidence.Counts = append(evidence.Counts, PhraseCount{class.Label, class.Count, class.Class == counted.Written, class.Class == fixed})
+		}
+	}
+	return evidence, nil
+}
+
+// wordings is the marked words of a finding in each of their versions: as
+// written, fixed, then the alternatives. All are lower-case tokens.
+type wordings struct {
+	before, after []string
+	versions      [][]string
+}
+
+func (p *passage) wordingsAround(f Finding) wordings {
+	tokens := p.sentences[p.sentenceAt(f.Mark.End)].Tokens
+	first, end := tokensIn(tokens, f.Mark)
+	lower := func(i int) string {
+		switch {
+		case i < 0:
+			return ngram.Start
+		case i >= len(tokens):
+			return ngram.End
+		}
+		return tokens[i].Lower
+	}
+	w := wordings{before: []string{lower(first - 2), lower(first - 1)}, after: []string{lower(end), lower(end + 1)}}
+	for _, replacement := range append([]string{p.text[f.Start:f.End], f.Replacement}, f.Alternatives...) {
+		_, version := f.Preview(p.text, replacement)
+		w.versions = append(w.versions, lowerWords(version))
+	}
+	return w
+}
+
+// phrase returns one version with up to two words of context on each side.
+func (w wordings) phrase(version, before, after int) []string {
+	return slices.Concat(w.before[len(w.before)-before:], w.versions[version], w.after[:after])
+}
+
+// contexts lists how many words to take before and after, from most telling to least.
+func contexts() [][2]int { return [][2]int{{2, 1}, {1, 1}, {2, 0}, {1, 0}, {0, 1}, {0, 0}} }
+
+// wordEvidence counts each version in the widest context that the corpus knows well enough.
+func (c *Checker) wordEvidence(w wordings) Evidence {
+	const enough = 8
+	if slices.Equal(w.versions[0], w.versions[1]) {
+		return Evidence{} // the counts know neither capitals nor spaces
+	}
+	for _, around := range contexts() {
+		before, after := around[0], around[1]
+		if len(w.versions[1]) == 0 && (before == 0 || after == 0) {
+			continue // a phrase is always commoner than the same phrase and one word more
+		}
+		if len(w.versions[0]) != len(w.versions[1]) && before == 0 && len(w.versions[1]) > len(w.versions[0]) {
+			continue
+		}
+		evidence := Evidence{Phrase: readable(slices.Concat(w.before[len(w.before)-before:], []string{"_"}, w.after[:after]))}
+		total, countable := 0, true
+		for i, version := range w.versions {
+			phrase := w.phrase(i, before, after)
+			count := c.counts.Count(phrase...)
+			total, countable = total+count, countable && len(phrase) <= ngram.MaxWords
+			label := readable(version)
+			if label == "" {
+				label = "–"
+			}
+			evidence.Counts = append(evidence.Counts, PhraseCount{label, count, i == 0, i == 1})
+		}
+		if countable && total >= enough {
+			return evidence
+		}
+	}
+	return Evidence{}
+}
+
+func (c *Checker) examples(w wordings) []string {
+	for _, around := range contexts() {
+		phrase := readable(w.phrase(1, around[0], around[1]))
+		if !strings.Contains(phrase, " ") || len(w.versions[1]) == 0 && around[0]*around[1] == 0 {
+			continue
+		}
+		var sentences []string
+		for _, example := range c.library.Examples(phrase, examplesShown) {
+			sentences = append(sentences, example.English)
+		}
+		if sentences != nil {
+			return sentences
+		}
+	}
+	return nil
+}
+
+// readable joins tokens as they would be written.
+func readable(words []string) string {
+	var text strings.Builder
+	for _, word := range words {
+		if word == ngram.Start || word == ngram.End {
+			continue
+		}
+		if text.Len() > 0 && !finding.Attaches(word) && word != "." {
+			text.WriteByte(' ')
+		}
+		text.WriteString(word)
+	}
+	return text.String()
+}
