@@ -64,7 +64,7 @@ func isName(token english.Token) bool {
 	return strings.HasPrefix(token.Tag, "NNP") && token.Text != token.Lower
 }
 
-func isComma(token english.Token) bool { return token.Text == "," }
+func isComma(token english.Token) bool  { return token.Text == "," }
 func isNoun(token english.Token) bool   { return strings.HasPrefix(token.Tag, "NN") }
 func isVerb(token english.Token) bool   { return strings.HasPrefix(token.Tag, "VB") }
 func isFinite(token english.Token) bool { return oneOf(token.Tag, "VBP", "VBZ", "VBD", "MD") }

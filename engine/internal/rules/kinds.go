@@ -54,6 +54,12 @@ func namedKind(name string) (kind, bool) {
 		return kind{missingSpaces, mark}, true
 	case "missing-period":
 		return kind{find: missingPeriod}, true
+	case "when-fragment":
+		return kind{whenFragment, word}, true
+	case "doubled-space":
+		return kind{find: doubledSpaces}, true
+	case "bracket-space":
+		return kind{find: bracketSpaces}, true
 	case "doubled-mark":
 		return kind{doubledMarks, mark}, true
 	}
@@ -103,7 +109,8 @@ func doubledWords(p *passage) (all []found) {
 		if first.Lower != second.Lower || second.Kind != english.Word || second.Text != second.Lower && second.Text != "I" {
 			continue
 		}
-		if oneOf(second.Lower, "the", "a", "an", "to", "of", "and", "with", "at", "from", "i", "we", "they", "he", "she",
+		cleft := second.Lower == "is" && slices.ContainsFunc(p.tokens[:i], func(t english.Token) bool { return t.Tag == "WP" || t.Lower == "all" })
+		if !cleft && oneOf(second.Lower, "is", "the", "a", "an", "to", "of", "and", "with", "at", "from", "i", "we", "they", "she",
 			"my", "our", "their", "your", "are", "be", "will", "would", "should", "because", "but", "or", "if", "when") &&
 			(first.Text == first.Lower || opens(p.tokens, i-1) || first.Text == "I") {
 			all = append(all, found{edit: edit{first.End, second.End, ""}, focus: second.Text})
@@ -132,6 +139,7 @@ func lowerCaseStart(p *passage) []found {
 		before := p.sentences[p.index-1].Tokens
 		stop := before[len(before)-1]
 		if !oneOf(stop.Text, ".", "!", "?") || stop.End == first.Start ||
+			len(before) > 1 && len(before[len(before)-2].Text) == 1 && before[len(before)-2].Kind == english.Word || // Ph. D.
 			stop.Text == "!" && len(before) > 1 && strings.HasPrefix(before[len(before)-2].Tag, "NNP") { // a name such as K-On!
 			return nil
 		}

@@ -75,3 +75,24 @@ func exampleFragment(p *passage) []found {
 	}
 	return []found{{edit: edit{period.Start, p.tokens[0].End, ", for"}}}
 }
+
+// whenFragment joins "When I was small." to the sentence after it.
+func whenFragment(p *passage) []found {
+	last, next := p.tokens[len(p.tokens)-1], p.neighbour(1)
+	if !oneOf(p.tokens[0].Lower, "when", "if", "although") || len(p.tokens) < 5 || last.Text != "." || next == nil ||
+		!oneOf(next[0].Lower, "i", "we", "you", "he", "she", "they", "it", "my", "please") {
+		return nil
+	}
+	// A second pronoun or "please" may open a main clause whose verb the tagger has missed.
+	subject := func(t english.Token) bool {
+		return oneOf(t.Lower, "i", "we", "he", "she", "they", "please") || t.Tag == "VB" && t.Lower != "be"
+	}
+	if !slices.ContainsFunc(p.tokens, isFinite) || isFinite(p.tokens[1]) || hasMainClause(p.tokens[1:]) || slices.ContainsFunc(p.tokens[2:], subject) {
+		return nil
+	}
+	opener := next[0].Lower
+	if opener == "i" {
+		opener = "I"
+	}
+	return []found{{edit: edit{last.Start, next[0].End, ", " + opener}, focus: p.tokens[0].Text}}
+}

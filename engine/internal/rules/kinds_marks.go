@@ -70,8 +70,13 @@ func fullWidthMarks(p *passage) (all []found) {
 			if p.touches(i) && p.tokens[i-1].Kind != english.Punct {
 				e.replacement = " " + mark
 			}
-		} else if p.runsInto(i) {
-			e.replacement += " "
+		} else {
+			if i > 0 && p.tokens[i-1].Kind != english.Punct {
+				e.start = p.tokens[i-1].End
+			}
+			if p.runsInto(i) {
+				e.replacement += " "
+			}
 		}
 		all = append(all, found{e, written, mark})
 	}
@@ -167,4 +172,29 @@ func missingPeriod(p *passage) []found {
 		return nil
 	}
 	return []found{{edit: edit{last.End, last.End, "."}}}
+}
+
+// doubledSpaces leaves alone the wider gaps that line up columns.
+func doubledSpaces(p *passage) (all []found) {
+	for i := 1; i < len(p.tokens); i++ {
+		before, after := &p.tokens[i-1], &p.tokens[i]
+		if after.Start-before.End < 2 || before.Kind != english.Word || after.Kind != english.Word {
+			continue
+		}
+		if strings.ReplaceAll(p.text[before.End:after.Start], "\u00a0", " ") == "  " {
+			all = append(all, found{edit: edit{before.End, after.Start, " "}})
+		}
+	}
+	return all
+}
+
+func bracketSpaces(p *passage) (all []found) {
+	isWord := func(t *english.Token) bool { return t.Kind == english.Word && len(t.Text) > 2 } // not f(x) or friend(s)
+	for i := 1; i < len(p.tokens)-1; i++ {
+		before, inside := &p.tokens[i-1], &p.tokens[i+1]
+		if p.source(i) == "(" && p.touches(i) && isWord(before) && isWord(inside) {
+			all = append(all, found{edit: edit{p.tokens[i].Start, inside.Start, " ("}})
+		}
+	}
+	return all
 }

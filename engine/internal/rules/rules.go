@@ -104,7 +104,16 @@ func (r *rule) propose(e edit, confidence float64, value func(string) string) fi
 	}
 }
 
-// withoutOverlaps keeps the likelier of two proposals that collide, or else the longer.
+// prevails chooses between proposals that collide. A likely edit that rewrites
+// all of the other wins, or else "an useful advice" would first become "a useful advice".
+func prevails(a, b *finding.Proposal) bool {
+	const likely = 0.5
+	covers := func(a, b *finding.Proposal) bool {
+		return !a.Advice && a.Confidence >= likely && a.Start <= b.Start && a.End >= b.End && a.End-a.Start > b.End-b.Start
+	}
+	return covers(a, b) || !covers(b, a) && a.Confidence > b.Confidence
+}
+
 func withoutOverlaps(all []finding.Proposal) []finding.Proposal {
 	slices.SortStableFunc(all, func(a, b finding.Proposal) int { return cmp.Or(a.Start-b.Start, a.End-b.End) })
 	kept := all[:0]
@@ -116,7 +125,7 @@ func withoutOverlaps(all []finding.Proposal) []finding.Proposal {
 		switch last := &kept[len(kept)-1]; {
 		case next.Start >= last.End && next.Start != last.Start:
 			kept = append(kept, next)
-		case cmp.Or(cmp.Compare(next.Confidence, last.Confidence), (next.End-next.Start)-(last.End-last.Start)) > 0:
+		case prevails(&next, last):
 			*last = next
 		}
 	}

@@ -68,6 +68,9 @@ func (v *vocabulary) appendCells(cells []cell, tokens []english.Token) []cell {
 	for i := range tokens {
 		token := &tokens[i]
 		c := cell{v.ids[token.Lower], v.tags[token.Tag], opens(tokens, i), token}
+		if oneOf(token.Lower, "today", "yesterday", "tomorrow", "tonight") { // they end a noun phrase, not continue it
+			c.tag = v.tags["RB"]
+		}
 		if i == 0 && token.Text == `"` { // ^ also matches an opening quote
 			c.word = startID
 		}
