@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"eisaku/app/internal/ui/kit"
+	"eisaku/app/internal/ui/shell"
 	"eisaku/engine/check"
 )
 
@@ -72,6 +73,9 @@ func (p *pane) answerParts(f *found, ignore *widget.Button) []fyne.CanvasObject 
 	buttons.Add(ignore)
 	if f.Type == check.Spelling {
 		buttons.Add(kit.QuietButton(lang.Say("単語リストに追加", "Add to word list"), theme.ContentAddIcon(), p.addCurrentWord))
+	}
+	if f.Type == japanese {
+		buttons.Add(kit.QuietButton(lang.Say("くわしく調べる", "Look up"), theme.SearchIcon(), func() { p.host.Send(shell.LookupPane, f.sentence()) }))
 	}
 	parts = append(parts, buttons)
 	if len(f.Alternatives) > 0 {

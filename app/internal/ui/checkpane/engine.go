@@ -5,6 +5,7 @@ import (
 
 	"eisaku/app/internal/ui/shell"
 	"eisaku/engine/check"
+	"eisaku/engine/lookup"
 )
 
 // hostEngine is the window's shared engine.
@@ -15,7 +16,16 @@ func (e hostEngine) Check(ctx context.Context, text string, options check.Option
 	if err != nil {
 		return nil, err
 	}
-	return checker.Check(ctx, text, options)
+	findings, err := checker.Check(ctx, text, options)
+	if err != nil {
+		return nil, err
+	}
+	finder, err := shell.Shared(e.host, lookup.New)
+	if err != nil {
+		return nil, err
+	}
+	spans, err := finder.Spans(ctx, text, lookup.Options{})
+	return withJapanese(text, findings, spans), err
 }
 
 func (e hostEngine) Evidence(text string, finding check.Finding) (check.Evidence, error) {

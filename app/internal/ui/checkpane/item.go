@@ -11,9 +11,6 @@ import (
 	"eisaku/resources/wording"
 )
 
-// japanese is the type of an item that offers English for a Japanese phrase.
-const japanese check.Type = "japanese"
-
 // found is a finding with the paragraph that its offsets count from. It is never changed.
 type found struct {
 	check.Finding
@@ -35,7 +32,10 @@ func newFound(finding check.Finding, paragraph string) *found {
 	return f
 }
 
-func endsSentence(word string) bool { return strings.ContainsAny(word[len(word)-1:], ".!?") }
+func endsSentence(word string) bool {
+	word = strings.TrimSpace(word)
+	return strings.TrimRight(word, ".!?") != word
+}
 
 // ownSentenceEnd drops the words that belong to the sentence before.
 func ownSentenceEnd(words []string) []string {
@@ -60,6 +60,12 @@ func ownSentenceStart(words []string) []string {
 // reach covers both what is underlined and what a fix replaces.
 func (f *found) reach() check.Span {
 	return check.Span{Start: min(f.Start, f.Mark.Start), End: max(f.End, f.Mark.End)}
+}
+
+// sentence returns the finding with the words around it, as far as a full stop on each side.
+func (f *found) sentence() string {
+	before, after := strings.SplitAfter(f.paragraph[:f.reach().Start], " "), strings.SplitAfter(f.paragraph[f.reach().End:], " ")
+	return strings.TrimSpace(strings.Join(ownSentenceEnd(before), "") + f.written() + strings.Join(ownSentenceStart(after), ""))
 }
 
 func (f *found) written() string { return f.paragraph[f.reach().Start:f.reach().End] }

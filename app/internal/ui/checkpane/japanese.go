@@ -1,0 +1,56 @@
+package checkpane
+
+import (
+	"slices"
+
+	"eisaku/engine/check"
+	"eisaku/engine/lookup"
+	"eisaku/resources/wording"
+)
+
+// japanese is the type of a finding that offers English for a Japanese phrase.
+const japanese check.Type = "japanese"
+
+const mostChoices = 5
+
+// withJapanese adds a finding for each span, in order. The span wins over a
+// finding that would change the same text.
+func withJapanese(text string, findings []check.Finding, spans []lookup.Span) []check.Finding {
+	if len(spans) == 0 {
+		return findings
+	}
+	for _, span := range spans {
+		offer := offerFor(text, span)
+		findings = slices.DeleteFunc(findings, func(f check.Finding) bool {
+			return f.Type != japanese && f.Start < offer.End && f.End > offer.Start
+		})
+		findings = append(findings, offer)
+	}
+	slices.SortStableFunc(findings, func(a, b check.Finding) int { return compareSpans(a.Span, b.Span) })
+	return findings
+}
+
+func offerFor(text string, span lookup.Span) check.Finding {
+	mark := check.Span{Start: span.Start, End: span.End}
+	offer := check.Finding{Span: mark, Mark: mark, Type: japanese, Advice: true}
+	if len(span.Candidates) == 0 {
+		offer.Replacement, offer.Reason = text[span.Start:span.End], span.Problem()
+		return offer
+	}
+	// Some candidates also change the article before them; one span must serve for all.
+	candidates := span.Candidates[:min(len(span.Candidates), mostChoices)]
+	for _, c := range candidates {
+		offer.Span = check.Span{Start: min(offer.Start, c.Edit.Start), End: max(offer.End, c.Edit.End)}
+	}
+	var choices []string
+	for _, c := range candidates {
+		choices = append(choices, text[offer.Start:c.Edit.Start]+c.Edit.Text+text[c.Edit.End:offer.End])
+	}
+	offer.Replacement, offer.Alternatives = choices[0], choices[1:]
+	source := candidates[0].Provenance()
+	offer.Reason = wording.Text{
+		JA: "英語の候補です（" + source.JA + "）。言いたいことに合うものを選んでください。",
+		EN: "English for this phrase (" + source.EN + "). Choose the one that says what you mean.",
+	}
+	return offer
+}
