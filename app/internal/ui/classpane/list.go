@@ -1,0 +1,73 @@
+package classpane
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"eisaku/app/internal/ui/kit"
+)
+
+// results is the list of pupils beside the page of the selected row.
+func (p *pane) results() fyne.CanvasObject {
+	rows := 1 + len(p.marked.Pupils)
+	if len(p.marked.Problems) > 0 {
+		rows++
+	}
+	p.selected = min(p.selected, rows-1)
+	p.detail = container.NewVScroll(container.NewStack())
+	p.list = widget.NewList(func() int { return rows }, newRow, func(i widget.ListItemID, row fyne.CanvasObject) {
+		name, figure := p.describeRow(i)
+		parts := row.(*fyne.Container).Objects[0].(*fyne.Container).Objects
+		parts[0].(*kit.Text).SetSpans(name)
+		parts[1].(*fyne.Container).Objects = []fyne.CanvasObject{kit.NewLabel(kit.Span{Text: figure, Color: kit.Muted}, kit.Small)}
+		row.Refresh()
+	})
+	p.list.HideSeparators = true
+	p.list.OnSelected = func(i widget.ListItemID) {
+		p.selected = i
+		p.showDetail()
+		p.detail.ScrollToTop()
+	}
+	p.list.Select(p.selected)
+	return kit.Beside(container.NewStack(kit.NewSheet(), kit.Inset(kit.Gap/2, kit.Gap/2, p.list)), p.detail, 0.75)
+}
+
+func newRow() fyne.CanvasObject {
+	name := kit.NewText("")
+	name.OneLine = true
+	return kit.Inset(theme.Padding(), kit.Gap, container.NewBorder(nil, nil, nil, container.NewCenter(), name))
+}
+
+func (p *pane) describeRow(i int) (name kit.Span, figure string) {
+	pupils := p.marked.Pupils
+	switch {
+	case i == 0:
+		return kit.Span{Text: p.host.Say("クラスのまとめ", "Class summary"), Bold: true}, p.host.Sayf("%d 人", "%d", len(pupils))
+	case i <= len(pupils):
+		return kit.Span{Text: pupils[i-1].Name}, p.host.Sayf("%d か所", "%d", p.approved(pupils[i-1]).Tally().Errors)
+	}
+	return kit.Span{Text: p.host.Say("添削できなかったもの", "Not marked"), Bold: true, Color: kit.Red}, p.host.Sayf("%d 件", "%d", len(p.marked.Problems))
+}
+
+func (p *pane) showDetail() {
+	var cards []fyne.CanvasObject
+	switch {
+	case p.selected > len(p.marked.Pupils) || len(p.marked.Pupils) == 0:
+		cards = append(cards, p.problemCard())
+	case p.selected == 0:
+		cards = p.summaryCards()
+	default:
+		cards = p.pupilCards(p.marked.Pupils[p.selected-1])
+	}
+	p.detail.Content = kit.Column(cards...)
+	p.detail.Refresh()
+}
+
+// Shown lets the arrow keys and Space walk through the class.
+func (p *pane) Shown() {
+	if p.marked != nil {
+		p.host.Focus(p.list)
+	}
+}

@@ -1,0 +1,119 @@
+package classpane
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"eisaku/app/internal/ui/shell/shelltest"
+	"eisaku/engine/check"
+	"eisaku/engine/report"
+	"eisaku/resources/wording"
+)
+
+// goedChecker flags "goed", and waits at "forever" until it is cancelled.
+type goedChecker struct{}
+
+func (goedChecker) Check(ctx context.Context, text string, _ check.Options) ([]check.Finding, error) {
+	if strings.Contains(text, "forever") {
+		<-ctx.Done()
+	}
+	at := strings.Index(text, "goed")
+	if at < 0 {
+		return nil, nil
+	}
+	span := check.Span{Start: at, End: at + 4}
+	return []check.Finding{{Span: span, Mark: span, Replacement: "went", Type: check.VerbForm, Reason: wording.Text{EN: "It is irregular."}}}, nil
+}
+
+func start(t *testing.T, files map[string]string) (*shelltest.Screen, *pane) {
+	s := shelltest.New(t)
+	p := New(s.Host).(*pane)
+	p.checker = func() (report.Checker, error) { return goedChecker{}, nil }
+	s.Path = t.TempDir()
+	for name, text := range files {
+		if err := os.WriteFile(filepath.Join(s.Path, name), []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	s.Show(p)
+	return s, p
+}
+
+func wantShown(t *testing.T, s *shelltest.Screen, wants ...string) {
+	t.Helper()
+	for _, want := range wants {
+		if !strings.Contains(s.Text(), want) {
+			t.Fatalf("%q is not shown in:\n%s\nerrors: %v", want, s.Text(), s.Errors)
+		}
+	}
+}
+
+func first[T fyne.CanvasObject](t *testing.T, p *pane) (found T) {
+	t.Helper()
+	for _, object := range test.LaidOutObjects(p.root) {
+		if found, ok := object.(T); ok {
+			return found
+		}
+	}
+	t.Fatalf("no %T", found)
+	return found
+}
+
+func TestMarkRejectAndSave(t *testing.T) {
+	s, p := start(t, map[string]string{"Aoi.txt": "I goed home.", "Ken.txt": "We goed out.", "Mari.jtd": "x"})
+	s.Tap("Open a folder")
+	wantShown(t, s, "Errors: 2", "Aoi", "It is irregular.")
+	s.Tap("Not marked: 1. See why")
+	wantShown(t, s, "Mari.jtd is an Ichitaro document")
+
+	p.list.Select(1)
+	wantShown(t, s, "goed → went")
+	first[*widget.Check](t, p).SetChecked(false)
+	s.Tap("Thorough")
+	wantShown(t, s, "To correct: 0")
+	if !p.Unsaved() || p.TextToSend() != "I goed home." {
+		t.Errorf("unsaved %v, text %q", p.Unsaved(), p.TextToSend())
+	}
+
+	s.Tap("HTML")
+	s.Tap("Save the report…")
+	s.Tap("Open all copies to print")
+	if page, err := os.ReadFile(s.Launched[0]); strings.Count(string(page), "<rt>went") != 1 || p.Unsaved() {
+		t.Errorf("unsaved %v, %v, page %s", p.Unsaved(), err, page)
+	}
+	s.Language = wording.Japanese
+	s.Show(p)
+	wantShown(t, s, "2 人分の添削を保存しました。", "直すところ 0 か所")
+}
+
+func TestChoosingAnotherColumnMarksAgain(t *testing.T) {
+	s, p := start(t, map[string]string{"a.csv": "Name,First,Second\nAoi,I like to walk in the park.,I goed.\n"})
+	s.Path = filepath.Join(s.Path, "a.csv")
+	s.Tap("Open a table")
+	wantShown(t, s, "B: First", "Errors: 0")
+	first[*widget.Select](t, p).SetSelected("C: Second")
+	s.Settle()
+	wantShown(t, s, "C: Second", "Errors: 1")
+}
+
+func TestCancelAndFailureKeepTheClass(t *testing.T) {
+	s, p := start(t, map[string]string{"Aoi.txt": "I goed home.", "Ken.txt": "I wait forever."})
+	p.Open([]string{filepath.Join(s.Path, "Aoi.txt")})
+	s.Settle()
+	p.Open([]string{s.Path})
+	s.CancelProgress()
+	s.Settle()
+	p.Open([]string{t.TempDir()})
+	s.Settle()
+	wantShown(t, s, "Essays: 1")
+	if s.Status.EN != "Stopped." || len(s.Errors) != 1 {
+		t.Errorf("status %q, errors %v", s.Status.EN, s.Errors)
+	}
+}

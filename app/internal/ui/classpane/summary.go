@@ -1,0 +1,65 @@
+package classpane
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"eisaku/app/internal/ui/kit"
+	"eisaku/engine/report"
+)
+
+func subheading(text string) fyne.CanvasObject {
+	return kit.NewRichText(kit.Span{Text: text, Bold: true})
+}
+
+func (p *pane) summaryCards() []fyne.CanvasObject {
+	class, lang := p.approvedClass(), p.host.Lang()
+	total := class.Tally()
+	var bars []kit.Bar
+	for _, kind := range total.Ranked() {
+		bars = append(bars, kit.Bar{Label: kind.Name(lang), Value: float64(total.ByType[kind]), Color: kit.Blue})
+	}
+	overview := []fyne.CanvasObject{kit.NewHeading(class.Title), kit.NewNote(class.Score(lang))}
+	if len(class.Problems) > 0 {
+		overview = append(overview, kit.Row(kit.QuietButton(
+			p.host.Sayf("添削できなかったものが %d 件あります", "Not marked: %d. See why", len(class.Problems)), theme.WarningIcon(),
+			func() { p.list.Select(len(class.Pupils) + 1) })))
+	}
+	cards := []fyne.CanvasObject{kit.Card(append(overview, kit.BarChart(bars))...)}
+	if mistakes := class.Mistakes(); len(mistakes) > 0 {
+		parts := []fyne.CanvasObject{kit.NewHeading(p.host.Say("多かった誤り", "Commonest mistakes"))}
+		for _, mistake := range mistakes {
+			parts = append(parts, p.mistake(mistake))
+		}
+		cards = append(cards, kit.Card(parts...))
+	}
+	return cards
+}
+
+func (p *pane) mistake(m report.Mistake) fyne.CanvasObject {
+	lang := p.host.Lang()
+	lines := []fyne.CanvasObject{kit.NewRichText(kit.Span{Text: m.Type.Name(lang), Bold: true}, kit.Span{Text: "  " + m.Frequency(lang), Color: kit.Muted})}
+	for i, e := range m.Examples {
+		right := e.Right
+		if e.Wrong != "" && right != "" {
+			right = " " + right
+		}
+		lines = append(lines, kit.NewRichText(kit.Span{Text: e.Before}, kit.Span{Text: e.Wrong, Strike: true, Color: kit.Muted},
+			kit.Span{Text: right, Bold: true, Color: kit.Red}, kit.Span{Text: e.After}))
+		if i == 0 {
+			lines = append(lines, kit.NewNote(m.Reason.In(lang)))
+		}
+	}
+	return kit.SpacedColumn(2, lines...)
+}
+
+func (p *pane) problemCard() fyne.CanvasObject {
+	parts := []fyne.CanvasObject{kit.NewHeading(p.host.Say("添削できなかったもの", "Not marked"))}
+	for _, problem := range p.marked.Problems[:min(len(p.marked.Problems), mostShown)] {
+		parts = append(parts, kit.SpacedColumn(2, subheading(problem.Name), kit.NewNote(problem.Why(p.host.Lang()))))
+	}
+	if len(p.marked.Problems) > mostShown {
+		parts = append(parts, p.moreNote())
+	}
+	return kit.Card(parts...)
+}
