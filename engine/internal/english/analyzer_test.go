@@ -78,6 +78,7 @@ func TestNounPhrases(t *testing.T) {
 		"All the students read Ken's two new books.":           "the:All the students:students :Ken:Ken 's:two new books:books",
 		"We gave children toys in a clean and quiet room.":     ":children:children :toys:toys a:a clean and quiet room:room",
 		"He fixed the broken window with something.":           "the:the broken window:window",
+		"Vitamin A is good for your eyes.":                     ":Vitamin A:A your:your eyes:eyes",
 		"I went to school last week.":                          ":school:school :last week:week",
 	} {
 		sentence := Split(text)[0]

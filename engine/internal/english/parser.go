@@ -58,7 +58,7 @@ func (b *beamSearch) read(words lexicon, tokens []Token) {
 	var verbs, commas int32
 	for i := range tokens {
 		token := &tokens[i]
-		c := readCues(words, token)
+		c := cuesAt(words, tokens, i)
 		w := parseWord{word: c.word, class: c.class, coarse: linear.Hash(token.UPOS), role: roleOf(token)}
 		w.tag = linear.Pair(w.coarse, linear.Hash(token.Tag))
 		switch token.UPOS {

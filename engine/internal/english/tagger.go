@@ -43,6 +43,14 @@ type cues struct {
 	word, shape, ending, class, forms uint64
 }
 
+// cuesAt reads the A of "vitamin A" as a letter, which the treebanks seldom show.
+func cuesAt(words lexicon, tokens []Token, i int) cues {
+	if tokens[i].Text == "A" && i > 0 && tokens[i-1].Kind == Word && (i+1 == len(tokens) || tokens[i+1].Text == tokens[i+1].Lower) {
+		return readCues(words, &Token{Text: "B", Lower: "b"})
+	}
+	return readCues(words, &tokens[i])
+}
+
 func readCues(words lexicon, token *Token) cues {
 	c := cues{word: linear.Hash(token.Lower), shape: shapeOf(token), ending: linear.Hash(suffix(token.Lower, 3))}
 	switch first, _ := utf8.DecodeRuneInString(token.Lower); {
@@ -103,7 +111,7 @@ func (t *tagger) walk(words lexicon, tokens []Token, choose func(i int, features
 	for i := -2; i < len(tokens); i++ {
 		left2, left, this, right, right2 = left, this, right, right2, cues{}
 		if i+2 < len(tokens) {
-			right2 = readCues(words, &tokens[i+2])
+			right2 = cuesAt(words, tokens, i+2)
 		}
 		if i < 0 {
 			continue

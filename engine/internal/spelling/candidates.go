@@ -4,9 +4,8 @@ import (
 	"cmp"
 	"math/bits"
 	"slices"
+	"sort"
 	"strings"
-
-	"eisaku/engine/internal/english"
 )
 
 const (
@@ -16,8 +15,6 @@ const (
 	candidateMargin = 5
 	// costPerLetter is about the least that each bit of difference in lettersOf costs.
 	costPerLetter = 2.3
-	// mostDifferent bounds those bits; half as many are allowed when the first letter differs.
-	mostDifferent = 6
 
 	// Frequencies, on the scale of FrequencyOf.
 	commonWord = 24 // 400 uses
@@ -36,11 +33,18 @@ type candidate struct {
 
 func (c candidate) merit() float32 { return float32(c.Frequency)/4 - c.cost }
 
-// candidates lists, likeliest first, what written may stand for at no more than limit.
-func (l *wordList) candidates(written string, limit float32) []candidate {
+// query asks what a word may stand for, by slips that cost no more than limit.
+type query struct {
+	written           string
+	limit, leastMerit float32
+}
+
+// candidates answers a query, likeliest first.
+func (l *wordList) candidates(q query) []candidate {
+	written := q.written
 	found := l.byInflection(written)
 	found = append(found, l.bySplitting(written)...)
-	found = l.byLetters(found, written, limit)
+	found = l.byLetters(found, q)
 	slices.SortStableFunc(found, func(a, b candidate) int { return cmp.Compare(b.merit(), a.merit()) })
 	var kept []candidate
 	for _, c := range found {
@@ -52,28 +56,33 @@ func (l *wordList) candidates(written string, limit float32) []candidate {
 	return kept
 }
 
-// byLetters appends the words within a few slips. Since each length's words
-// come commonest first, the bar that a word must clear soon rules out the rest.
-func (l *wordList) byLetters(found []candidate, written string, limit float32) []candidate {
-	letters, bar := lettersOf(written), float32(usualWord/4)-limit
-	for _, change := range [...]int{0, 1, -1, 2, -2, 3, -3} {
-		length := len(written) + change
-		if length < 1 || length > longestWord || float32(max(change, -change))*costUndoubled > limit {
-			continue
-		}
-		for _, s := range l.byLength[length] {
-			budget := lesser(limit, float32(s.frequency)/4-bar)
-			if budget < costUndoubled {
-				break
-			}
-			different := bits.OnesCount64(letters ^ s.letters)
-			if different > mostDifferent || float32(different)*costPerLetter > budget || s.first != written[0] && different > mostDifferent/2 {
+// byLetters appends the words within a few slips. It looks at near words before
+// far ones and common before rare, so that the bar soon rules out the rest.
+func (l *wordList) byLetters(found []candidate, q query) []candidate {
+	letters, bar := lettersOf(q.written), max(q.leastMerit, usualWord/4-q.limit)
+	for _, band := range [...]struct{ fewest, most int }{{0, 2}, {3, 4}, {5, 6}} {
+		for _, change := range [...]int{0, 1, -1, 2, -2, 3, -3} {
+			length, gap := len(q.written)+change, max(change, -change)
+			leastCost := max(float32(max(gap, 1))*costUndoubled, float32(band.fewest)*costPerLetter)
+			if length < 1 || length > longestWord || gap > band.most || leastCost > q.limit {
 				continue
 			}
-			word := l.word(s.word)
-			if cost := slipCost(written, word.Text, budget); cost <= budget && cost > 0 {
-				c := candidate{Word: word, cost: cost}
-				found, bar = append(found, c), max(bar, c.merit()-candidateMargin)
+			words := l.byLength[length]
+			words = words[:sort.Search(len(words), func(i int) bool { return float32(words[i].frequency)/4-leastCost < bar })]
+			for _, s := range words {
+				different := bits.OnesCount64(letters ^ s.letters)
+				if different > band.most || different < band.fewest || different > 3 && s.first != q.written[0] {
+					continue
+				}
+				budget := lesser(q.limit, float32(s.frequency)/4-bar)
+				if float32(different)*costPerLetter > budget {
+					continue
+				}
+				word := l.word(s.word)
+				if cost := slipCost(q.written, word.Text, budget); cost <= budget && cost > 0 {
+					c := candidate{Word: word, cost: cost}
+					found, bar = append(found, c), max(bar, c.merit()-candidateMargin)
+				}
 			}
 		}
 	}
@@ -113,127 +122,4 @@ func (l *wordList) standsAlone(word string) bool {
 		return strings.Contains(" a am an as at be by do go he if in is it me my no of on or so to up us we ", " "+word+" ")
 	}
 	return l.isCommon(word, commonWord)
-}
-
-// byInflection finds the forms meant by a regular ending on the wrong stem: goed, childs, studyed, stoping.
-func (l *wordList) byInflection(written string) []candidate {
-	var found []candidate
-	add := func(base, form, ending string) {
-		word, _ := l.find(form)
-		if word.Traits&Suggestible == 0 || !l.isCommon(base, usualWord) {
-			return
-		}
-		c := candidate{Word: word, base: base, cost: costEndingSpelling, slip: endingSpelling}
-		switch {
-		case ending == "ed" && !strings.HasSuffix(form, "ed") || ending == "ed" && len(form) <= len(base):
-			c.cost, c.slip = costRegularEnding, irregularVerb
-		case ending == "plural" && (!strings.HasSuffix(form, "s") || strings.HasSuffix(form, "ves") && !strings.HasSuffix(base, "ve")):
-			c.cost, c.slip = costRegularEnding, irregularPlural
-		}
-		found = append(found, c)
-	}
-	for _, base := range stems(written, "ed") {
-		if english.FormsOf(base)&english.BaseVerb != 0 {
-			add(base, english.Conjugate(base, "VBD"), "ed")
-			add(base, english.Conjugate(base, "VBN"), "ed")
-		} else if verb := english.Lemma(base, "VBD"); verb != base && !strings.HasSuffix(base, "ed") { // tooked
-			add(verb, base, "ed")
-		}
-	}
-	for _, base := range stems(written, "ing") {
-		if english.FormsOf(base)&english.BaseVerb != 0 {
-			add(base, english.Conjugate(base, "VBG"), "ing")
-		}
-	}
-	for _, base := range append(stems(written, "es"), stems(written, "s")...) {
-		if len(base) < len(written)-2 || !strings.HasPrefix(written, base) && !strings.HasSuffix(written, "ies") {
-			continue
-		}
-		switch forms := english.FormsOf(base); {
-		case forms&english.PluralNoun != 0 && !strings.HasSuffix(base, "s"): // childrens
-			add(english.Singular(base), base, "plural")
-		case forms&english.SingularNoun != 0:
-			add(base, english.Plural(base), "plural")
-		case forms&english.BaseVerb != 0:
-			add(base, english.Conjugate(base, "VBZ"), "s")
-		}
-	}
-	return found
-}
-
-// stems lists the words that written may be, with ending added by any rule or none.
-func stems(written, ending string) []string {
-	stem, found := strings.CutSuffix(written, ending)
-	n := len(stem)
-	if !found || n < 2 {
-		return nil
-	}
-	all := []string{stem}
-	if ending == "s" {
-		return all
-	}
-	all = append(all, stem+"e")
-	switch stem[n-1] {
-	case stem[n-2]:
-		all = append(all, stem[:n-1], stem[:n-1]+"e")
-	case 'i':
-		all = append(all, stem[:n-1]+"y")
-	}
-	return all
-}
-
-// soundAlikes are words that are the same in katakana, or nearly the same on the page.
-var soundAlikes = readGroups(`their/there then/than to/too hear/here quite/quiet form/from though/thought/through/tough
-	lose/loose weather/whether where/were/wear piece/peace weak/week right/write meet/meat buy/by hole/whole know/now new/knew
-	thing/think live/leave feel/fill affect/effect accept/except advice/advise breath/breathe desert/dessert diary/dairy/daily
-	fun/fan staff/stuff track/truck match/much bag/bug cap/cup lack/luck heart/hurt hard/heard walk/work farm/firm/form
-	first/fast born/bone hall/hole/fall law/low bought/boat called/cold coast/cost won't/want want/went seat/sheet sit/seat food/hood
-	fair/fare/hair steal/steel brake/break plain/plane sight/site son/sun wait/weight waist/waste road/rode sea/see sale/sail
-	flour/flower passed/past principal/principle choose/chose later/latter cheap/cheep hope/hop shopping/shipping dinner/diner`)
-
-func readGroups(groups string) map[string][]string {
-	others := map[string][]string{}
-	for group := range strings.FieldsSeq(groups) {
-		words := strings.Split(group, "/")
-		for i, word := range words {
-			others[word] = slices.Concat(others[word], words[:i], words[i+1:])
-		}
-	}
-	return others
-}
-
-// bySound lists the words that sound like written, or differ in one sound that Japanese lacks.
-func (l *wordList) bySound(written string) []candidate {
-	var found []candidate
-	for _, other := range soundAlikes[written] {
-		if word, listed := l.find(other); listed {
-			found = append(found, candidate{Word: word, cost: costSound})
-		}
-	}
-	for i := range len(written) {
-		size, other := 1, ""
-		switch written[i] {
-		case 'l':
-			other = "r"
-		case 'r':
-			other = "l"
-		case 'b':
-			other = "v"
-		case 'v':
-			other = "b"
-		case 's':
-			other = "th"
-		case 't':
-			if strings.HasPrefix(written[i:], "th") {
-				size, other = 2, "s"
-			}
-		}
-		if other == "" {
-			continue
-		}
-		if word, _ := l.find(written[:i] + other + written[i+size:]); len(written) > 2 && l.isCommon(word.Text, usualWord) {
-			found = append(found, candidate{Word: word, cost: costs.replaced['l']['r']})
-		}
-	}
-	return found
 }

@@ -34,7 +34,7 @@ func (s *Speller) Check(sentences []english.Sentence, personal []string) []findi
 	if err != nil {
 		panic(err) // the list is compiled in, and the tests load it
 	}
-	c := checking{counts: s.counts, list: list, personal: map[string]bool{}, found: map[string][]candidate{}}
+	c := checking{counts: s.counts, list: list, personal: map[string]bool{}, found: map[query][]candidate{}}
 	for _, entry := range personal {
 		for _, sentence := range english.Split(entry) {
 			for _, token := range sentence.Tokens {
@@ -68,9 +68,9 @@ type checking struct {
 	counts   Counts
 	list     *wordList
 	personal map[string]bool
-	found    map[string][]candidate // by the word as written
-	names    map[string]int         // uses of each unlisted word with a capital inside a sentence
-	british  int                    // British spellings less American ones
+	found    map[query][]candidate
+	names    map[string]int // uses of each unlisted word with a capital inside a sentence
+	british  int            // British spellings less American ones
 }
 
 func (c *checking) survey(sentences []english.Sentence) {

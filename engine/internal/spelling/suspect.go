@@ -56,7 +56,7 @@ func (c *checking) checkUnlisted(at place) (finding.Proposal, bool) {
 			odds += oddsName - oddsOpening
 		}
 	}
-	candidates := c.candidates(at.lower, limit)
+	candidates := c.candidates(at.lower, limit, odds)
 	if len(candidates) == 1 && float64(candidates[0].merit())-odds > beyondDoubt && candidates[0].slip != runTogether {
 		at.alone = true
 	}
@@ -129,7 +129,7 @@ func (c *checking) checkRare(at place, word Word, isName bool) (finding.Proposal
 	if (isName || word.Traits&Unvouched != 0) && LooksJapanese(at.lower) {
 		return finding.Proposal{}, false
 	}
-	candidates := slices.DeleteFunc(c.candidates(at.lower, oneSlip), func(other candidate) bool {
+	candidates := slices.DeleteFunc(c.candidates(at.lower, oneSlip, odds), func(other candidate) bool {
 		return other.slip == runTogether || !isName && other.Traits&(British|American) != 0
 	})
 	return c.weigh(at, candidates, odds, ceiling)

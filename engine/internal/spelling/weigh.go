@@ -15,6 +15,8 @@ const (
 	oddsCapital = 3.0 // for a fix whose capital agrees with the word as written
 	oddsDialect = 5.0 // for the variety of English that the text uses
 
+	// mostFromContext is about the most that a good fit adds to a candidate's merit.
+	mostFromContext = 8
 	// sharpness tempers the scores, which count the evidence of overlapping phrases more than once.
 	sharpness = 0.8
 	// caution lowers middling confidences, where what was meant is often none of the candidates.
@@ -26,14 +28,15 @@ const (
 )
 
 // candidates returns a copy of the word's candidates, which are searched for once.
-func (c *checking) candidates(lower string, limit float32) []candidate {
-	found, searched := c.found[lower]
+func (c *checking) candidates(lower string, limit float32, oddsAsWritten float64) []candidate {
+	q := query{lower, limit, float32(oddsAsWritten - mostFromContext)}
+	found, searched := c.found[q]
 	if !searched {
-		found = c.list.candidates(lower, limit)
+		found = c.list.candidates(q)
 		if c.british > 0 {
 			found = c.list.withBritishForms(found)
 		}
-		c.found[lower] = found
+		c.found[q] = found
 	}
 	return slices.Clone(found)
 }
