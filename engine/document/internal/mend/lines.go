@@ -126,7 +126,11 @@ func wrapWidth(blocks ...[]line) int {
 		t.add(block, width)
 	}
 	switch {
-	case width > widest || t.bare == 0 || t.bare*2 < len(widths) || t.bare*2 < t.others:
+	case width > widest || (t.bare+t.paused)*2 < len(widths):
+		return 0
+	case width >= narrow && t.stopsInside >= max(2, t.paused+t.others):
+		return width
+	case t.bare*2 < max(1, t.paused+t.others):
 		return 0
 	case t.stopsInside == 0 && (width < narrow && t.dangling == 0 || t.stopsAtEnd == 0 && t.dangling == 0):
 		return 0
@@ -137,7 +141,8 @@ func wrapWidth(blocks ...[]line) int {
 // tally counts the signs for and against wrapping at one width.
 type tally struct {
 	bare        int // full lines that run on with no punctuation
-	others      int // other lines of about that width
+	paused      int // full lines that run on after a comma, or into a new clause
+	others      int // other full lines
 	dangling    int // lines that end on a word such as "the"
 	stopsInside int // sentences that end inside a line
 	stopsAtEnd  int
@@ -156,13 +161,16 @@ func (t *tally) add(block []line, width int) {
 		if i == len(block)-1 || !fills(l, block[i+1], width, 0.85) {
 			continue
 		}
-		if !runsOn(l, block[i+1]) || strings.ContainsRune(",;、，", lastRune(l.body)) {
+		switch next := block[i+1]; {
+		case !runsOn(l, next):
 			t.others++
-			continue
-		}
-		t.bare++
-		if needsMore(trailingWord(l.body)) {
+		case needsMore(trailingWord(l.body)):
+			t.bare++
 			t.dangling++
+		case strings.ContainsRune(",;、，", lastRune(l.body)) || slices.Contains([]string{"i", "we", "he", "she", "they", "my"}, leadingWord(next.body)):
+			t.paused++
+		default:
+			t.bare++
 		}
 	}
 }

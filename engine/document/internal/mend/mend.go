@@ -85,7 +85,8 @@ func (j *joiner) glue(text string, next line) string {
 		if after == "and" || after == "or" && j.knows(before) { // pre- and post-war
 			return text + " "
 		}
-		if j.isOneWord(before, after) {
+		compound := strings.HasSuffix(stem, "-"+before) || strings.HasPrefix(next.body, after+"-") // state-of-the-art
+		if j.isOneWord(before, after, compound) {
 			return stem
 		}
 		return text
@@ -96,8 +97,8 @@ func (j *joiner) glue(text string, next line) string {
 }
 
 // isOneWord tells exam-ple from well-known.
-func (j *joiner) isOneWord(before, after string) bool {
-	if before == "" || after == "" || strings.ToLower(after) != after && strings.ToUpper(before) != before {
+func (j *joiner) isOneWord(before, after string, compound bool) bool {
+	if before == "" || after == "" || (strings.ToLower(after) != after) != (strings.ToUpper(before) == before) {
 		return false
 	}
 	if j.words == nil {
@@ -115,7 +116,7 @@ func (j *joiner) isOneWord(before, after string) bool {
 	case j.words[joined] || j.isWord(joined):
 		return true
 	}
-	return !j.knows(before) || !j.knows(after)
+	return !compound && (!j.knows(before) || !j.knows(after))
 }
 
 func (j *joiner) knows(word string) bool { return j.isWord(strings.ToLower(word)) }

@@ -122,15 +122,17 @@ func (w *wordReader) start(e xml.StartElement) {
 	case "blip", "imagedata":
 		w.pictures = true
 	case "fldSimple":
-		w.writeRubyBase(attribute(e, "instr"))
+		w.write(RubyBase(attribute(e, "instr")))
 	case "fldChar":
-		w.writeRubyBase(w.field.String())
+		w.write(RubyBase(w.field.String()))
 		w.field.Reset()
 	}
 }
 
-func (w *wordReader) writeRubyBase(instruction string) {
+// RubyBase returns the text under the reading, if a field's instruction draws ruby.
+func RubyBase(instruction string) string {
 	if match := rubyField.FindStringSubmatch(instruction); match != nil {
-		w.write(match[1])
+		return match[1]
 	}
+	return ""
 }

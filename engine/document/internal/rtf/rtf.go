@@ -11,6 +11,8 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
+
+	"eisaku/engine/document/internal/office"
 )
 
 const deepest = 1000
@@ -19,12 +21,23 @@ var errDamaged = errors.New("unbalanced braces")
 
 var controlWord = regexp.MustCompile(`^\\([a-zA-Z]+)(-?\d+)? ?`)
 
+// place is where a group's text goes.
+type place int
+
+const (
+	body place = iota
+	textBox
+	instruction // of a field
+	nowhere
+)
+
 // group is the state that braces save and restore.
 type group struct {
-	unseen, hidden, deleted bool
-	japanese                bool // \'xx bytes are Shift_JIS
-	font                    int
-	fallbacks               int // characters after \u that repeat it for old readers
+	place           place
+	hidden, deleted bool
+	japanese        bool // \'xx bytes are Shift_JIS
+	font            int
+	fallbacks       int // characters after \u that repeat it for old readers
 }
 
 type reader struct {
@@ -34,10 +47,10 @@ type reader struct {
 	japanesePage  bool
 	skip          int
 	encoded       []byte
-	text          []uint16
+	texts         [nowhere][]uint16
 }
 
-// Text returns the body's text, one paragraph a line.
+// Text returns the body, then the text boxes, one paragraph a line.
 func Text(data []byte) (string, error) {
 	r := reader{group: group{fallbacks: 1}, japaneseFonts: map[int]bool{}}
 	for len(data) > 0 {
@@ -51,9 +64,9 @@ func Text(data []byte) (string, error) {
 		case '}':
 			r.flush()
 			if len(r.outer) <= 1 {
-				return strings.TrimRight(string(utf16.Decode(r.text)), "\n") + "\n", nil
+				return strings.TrimRight(r.take(body)+"\n"+r.take(textBox), "\n") + "\n", nil
 			}
-			r.group, r.outer, r.skip = r.outer[len(r.outer)-1], r.outer[:len(r.outer)-1], 0
+			r.closeGroup()
 		case '\\':
 			size = r.control(data)
 		case '\r', '\n':
@@ -63,6 +76,25 @@ func Text(data []byte) (string, error) {
 		data = data[min(size, len(data)):]
 	}
 	return "", errDamaged
+}
+
+func (r *reader) closeGroup() {
+	inner := r.place
+	r.group, r.outer, r.skip = r.outer[len(r.outer)-1], r.outer[:len(r.outer)-1], 0
+	switch {
+	case inner == r.place:
+	case inner == instruction:
+		r.add(utf16.Encode([]rune(office.RubyBase(r.take(instruction))))...)
+	case inner == textBox:
+		r.texts[textBox] = append(r.texts[textBox], '\n')
+	}
+}
+
+// take empties a place and returns its text.
+func (r *reader) take(p place) string {
+	text := strings.TrimRight(string(utf16.Decode(r.texts[p])), "\n")
+	r.texts[p] = nil
+	return text
 }
 
 // control obeys the backslash sequence that data starts with, and returns its length.
@@ -99,7 +131,11 @@ func (r *reader) obey(word string, value int) {
 	switch word {
 	case "*", "fonttbl", "colortbl", "stylesheet", "info", "pict", "object", "listtext", "pntext", "footnote",
 		"header", "headerl", "headerr", "headerf", "footer", "footerl", "footerr", "footerf", "NeXTGraphic":
-		r.unseen = true
+		r.place = nowhere
+	case "fldinst":
+		r.place = instruction
+	case "shptxt":
+		r.place = textBox
 	case "v":
 		r.hidden = value != 0
 	case "deleted":
@@ -154,11 +190,11 @@ func character(word string) uint16 {
 	return 0
 }
 
-func (r *reader) seen() bool { return !r.unseen && !r.hidden && !r.deleted }
+func (r *reader) seen() bool { return r.place != nowhere && !r.hidden && !r.deleted }
 
 func (r *reader) add(units ...uint16) {
 	if r.seen() {
-		r.text = append(r.text, units...)
+		r.texts[r.place] = append(r.texts[r.place], units...)
 	}
 }
 
