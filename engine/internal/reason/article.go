@@ -1,6 +1,11 @@
 package reason
 
-import "strings"
+import (
+	"strings"
+
+	"eisaku/engine/internal/countability"
+	"eisaku/engine/internal/english"
+)
 
 func (n *nounCase) whyThe() verdict {
 	head, lead := n.at(n.Phrase.Head), n.at(n.before)
@@ -22,9 +27,11 @@ func (n *nounCase) whyThe() verdict {
 	switch partitive := n.partitive("@parts-of-a-group"); {
 	case listed("@unique", n.noun) && n.unmodified() && !n.To.Plural:
 		return verdict{id: "article.unique"}
-	case isName(head) && (listed("@names-with-the", head.Lower) || n.modifier("@names-with-the") != ""):
+	case head.Kind == english.Number && n.at(n.Phrase.End).Lower == "of" && listed("@months", n.at(n.Phrase.End+1).Lower):
+		return verdict{id: "article.date"}
+	case n.capitalised() && (listed("@names-with-the", head.Lower) || n.modifier("@names-with-the") != ""):
 		return verdict{id: "article.name-with-the"}
-	case isName(head):
+	case n.capitalised() && !n.Mentioned && n.at(n.Phrase.End).Lower != "of":
 		return verdict{id: "article.the"}
 	case listed("@instruments", n.noun) && oneOf(lead.Lemma, "play", "practice", "practise", "learn"):
 		return verdict{id: "article.instrument"}
@@ -68,11 +75,15 @@ func (n *nounCase) whyA() verdict {
 	switch first := n.at(n.body).Lower; {
 	case oneOf(first, "few", "little") && (n.To.Plural || n.uncountable()):
 		return verdict{"article.a-few", first}
+	case n.noun == "time" && first == "long":
+		return verdict{"article.set-phrase-a", "a long time"}
 	case listed("@amounts", n.noun) && n.at(n.Phrase.End).Lower == "of" || oneOf(n.noun, "lot", "bit"):
 		return verdict{id: "article.amount"}
 	case oneOf(n.at(n.before).Lower, "once", "twice", "times") && listed("@time-units", n.noun):
 		return verdict{id: "article.per"}
-	case n.From.Plural && !n.To.Plural:
+	case n.To.Plural:
+		return verdict{id: "article.wording"}
+	case n.From.Plural:
 		return verdict{id: "article.just-one"}
 	case oneOf(n.at(n.before).Lower, "such", "what", "quite") || first == "such":
 		return verdict{id: "article.such-a"}
@@ -84,7 +95,7 @@ func (n *nounCase) whyA() verdict {
 		return verdict{id: "article.first-mention"}
 	case n.From.Article == "the":
 		return verdict{id: "article.any-one"}
-	case n.standsBare() && oneOf(lead.Lemma, "be", "become"):
+	case n.standsBare() && oneOf(lead.Lemma, "be", "become") && n.at(n.Phrase.End).Tag != "POS":
 		return verdict{id: "article.one-of-a-kind"}
 	case n.standsBare() && !n.Mentioned:
 		return verdict{id: "article.bare-singular-new"}
@@ -121,8 +132,9 @@ func (n *nounCase) whyNoArticle() verdict {
 	switch {
 	case n.From.Article == "a" && n.From.Plural && n.To.Plural:
 		return verdict{id: "article.a-with-plural"}
-	case isName(head) && !n.To.Plural:
+	case isName(head) && !n.To.Plural && n.usage.Class == countability.Unknown || listed("@areas", n.noun) && isName(head) && n.unmodified():
 		return verdict{id: "article.name"}
+	case n.capitalised():
 	case n.To.Plural && n.From.Article == "a":
 		if v := n.pluralCue(); v.id != "" {
 			return v
@@ -134,7 +146,7 @@ func (n *nounCase) whyNoArticle() verdict {
 		return verdict{id: "article.generic-plural"}
 	case n.uncountable() && n.From.Article == "a":
 		return verdict{id: "article.uncountable"}
-	case n.uncountable() || listed("@abstractions", n.noun):
+	case n.From.Article == "the" && (n.uncountable() || listed("@abstractions", n.noun)):
 		return verdict{id: "article.generic-uncountable"}
 	}
 	return verdict{id: "article.none"}
@@ -144,6 +156,9 @@ func (n *nounCase) whyNoArticle() verdict {
 func (n *nounCase) bareByCustom() verdict {
 	if phrase := n.setPhrase("@phrases-without-article"); phrase != "" {
 		return verdict{"article.set-phrase-none", phrase}
+	}
+	if phrase := n.setPhrase("@phrases-with-plural"); phrase != "" {
+		return verdict{"number.set-phrase", phrase}
 	}
 	lead := n.at(n.before)
 	switch first := n.at(n.body).Lower; {

@@ -16,6 +16,8 @@ func (w *wordCase) whyComma() verdict {
 	hasComma := slices.ContainsFunc(before, isComma)
 	opensClause := oneOf(next.Tag, "PRP", "DT", "PRP$", "EX", "NN", "NNS", "NNP", "VB") || next.Lower == "please"
 	switch {
+	case w.next == 1 && listed("@greetings", first.Lower):
+		return verdict{"comma.greeting", first.Text}
 	case oneOf(next.Lower, "but", "so", "and", "or", "yet") && hasClause && w.clauseFollows():
 		return verdict{"comma.between-clauses", next.Lower}
 	case oneOf(next.Lower, "which", "who"):
@@ -43,7 +45,8 @@ func (w *wordCase) whyComma() verdict {
 func (w *wordCase) clauseFollows() bool {
 	verb := w.at(w.next).Head
 	subject := w.child(verb, "nsubj", "nsubj:pass", "expl")
-	return subject > w.next || oneOf(w.at(w.next+1).Lower, "i", "we", "he", "she", "they")
+	return subject > w.next || w.at(w.next).Lower == "but" && slices.ContainsFunc(w.tokens[w.next:], func(t english.Token) bool { return t.Relation == "nsubj" }) ||
+		oneOf(w.at(w.next+1).Lower, "i", "we", "he", "she", "they")
 }
 
 func (w *wordCase) whyNoComma() verdict {

@@ -42,6 +42,8 @@ func Noun(c NounCase) finding.Explanation {
 	n := newNounCase(c)
 	var v verdict
 	switch {
+	case c.From == c.To:
+		v = verdict{id: "article.wording"}
 	case c.From.Article == c.To.Article && c.To.Plural:
 		v = n.whyPlural()
 	case c.From.Article == c.To.Article:
@@ -54,7 +56,7 @@ func Noun(c NounCase) finding.Explanation {
 		v = n.whyNoArticle()
 	}
 	blanks := map[string]string{
-		"noun": n.head(false), "plural": n.head(true), "fixed": n.spell(c.To),
+		"noun": n.head(false), "head": n.head(c.To.Plural), "plural": n.head(true), "fixed": n.spell(c.To),
 		"with-a": n.spell(Form{Article: "a"}), "with-the": n.spell(Form{"the", c.To.Plural}), "as-plural": n.spell(Form{Plural: true}),
 	}
 	explanation := v.explain(blanks)
@@ -132,6 +134,12 @@ func (n *nounCase) modifier(list string) string {
 		}
 	}
 	return ""
+}
+
+// capitalised reports whether the writer treats the head as a name, whatever its tag.
+func (n *nounCase) capitalised() bool {
+	head := n.at(n.Phrase.Head)
+	return isName(head) || n.Phrase.Head > 0 && head.Text != head.Lower
 }
 
 func (n *nounCase) unmodified() bool { return n.body == n.Phrase.Head }

@@ -38,7 +38,10 @@ func (n *nounCase) whyPlural() verdict {
 	if phrase := n.setPhrase("@phrases-with-plural"); phrase != "" {
 		return verdict{"number.set-phrase", phrase}
 	}
-	amount := n.modifier("@any-amount")
+	amount := ""
+	if n.To.Article == "" {
+		amount = n.modifier("@any-amount")
+	}
 	if phrase := n.partitive("@any-amount-of"); phrase != "" {
 		amount = n.withArticle(phrase)
 	}
@@ -73,12 +76,12 @@ func (n *nounCase) whySingular() verdict {
 		return verdict{"number.set-phrase", phrase}
 	}
 	switch verb := n.verb(); {
-	case n.uncountable():
-		return verdict{id: "number.uncountable"}
 	case n.modifier("@one-by-one") != "":
 		return verdict{"number.each", n.modifier("@one-by-one")}
 	case n.To.Article == "a":
 		return verdict{"number.one", n.at(n.body - 1).Lower}
+	case n.uncountable():
+		return verdict{id: "number.uncountable"}
 	case n.modifier("@just-one") != "":
 		return verdict{"number.one", n.modifier("@just-one")}
 	case isNoun(n.at(n.Phrase.End)) && n.at(n.Phrase.Head).Relation == "compound":

@@ -78,8 +78,10 @@ func (w *wordCase) timeOrPlace(at int) string {
 func (w *wordCase) whyNoPreposition() verdict {
 	lead, next := w.at(w.skipAdverbs(w.prev, -1)), w.at(w.next)
 	switch {
-	case w.old == "to" && lead.Tag == "MD":
-		return verdict{"verb.no-to-after-modal", lead.Lemma}
+	case w.old == "to" && (lead.Tag == "MD" || lead.Lemma == "do" && oneOf(w.at(w.prev).Lower, "not", "n't")):
+		return verdict{"verb.no-to-after-modal", w.word(w.skipAdverbs(w.prev, -1))}
+	case w.old == "to" && listed("@take-ing", lead.Lemma) && english.FormsOf(next.Lower)&(english.BaseVerb|english.IngVerb) != 0:
+		return verdict{"verb.no-to-after-enjoy", lead.Lemma}
 	case w.old == "to" && oneOf(w.at(w.prev-1).Lemma, "make", "let") && lead.Tag == "PRP":
 		return verdict{"verb.no-to-after-make", w.at(w.prev - 1).Lemma}
 	case listed("@place-adverbs", next.Lower) && !isNoun(w.at(w.next+1)):

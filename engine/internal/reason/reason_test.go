@@ -120,6 +120,13 @@ func TestBothArticlesAreExplainedWhereBothFit(t *testing.T) {
 	}
 }
 
+func TestTheReasonQuotesTheWordAsWritten(t *testing.T) {
+	const want = `The subject "prices" is plural, so the verb is "have", not "has".`
+	if got := explainCase(t, "The prices [has>have] gone up. -> agreement").Reason.EN; got != want {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestAnyChangeAnywhereGetsAReason(t *testing.T) {
 	forms := []Form{{}, {Plural: true}, {Article: "a"}, {Article: "the"}, {Article: "the", Plural: true}}
 	for _, text := range []string{"Dogs", ", of", "There is the 犬 that like to, and it were", "All the most of my 2 friend can't goes"} {

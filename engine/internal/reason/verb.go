@@ -72,7 +72,7 @@ func (w *wordCase) whyIngForm(at int) verdict {
 		return verdict{"verb.after-preposition", governor.Lower}
 	case listed("@take-ing", governor.Lemma):
 		return verdict{"verb.after-enjoy", governor.Lemma}
-	case governor.Lemma == "be" && w.at(w.subject(at)).Tag == "PRP" && w.at(w.subject(at)).Lower != "it":
+	case governor.Lemma == "be":
 		return verdict{id: "verb.progressive"}
 	case at < 0 && slices.ContainsFunc(w.tokens[1:], isFinite) && !slices.ContainsFunc(w.tokens, isComma):
 		return verdict{id: "verb.as-subject"}
@@ -83,7 +83,7 @@ func (w *wordCase) whyIngForm(at int) verdict {
 func (w *wordCase) whyParticiple(at int) verdict {
 	switch governor := w.at(at); {
 	case governor.Lemma == "have":
-		return verdict{"verb.after-have", governor.Lower}
+		return verdict{"verb.after-have", strings.Replace(governor.Lower, "'ve", "have", 1)}
 	case listed("@feelings", w.new) && (oneOf(governor.Lemma, "be", "feel", "get", "become") || strings.HasSuffix(w.old, "ing")):
 		return verdict{id: "verb.feeling"}
 	case oneOf(governor.Lemma, "be", "get"):
@@ -106,18 +106,22 @@ func (w *wordCase) whyPast() verdict {
 		}
 	}
 	for i, token := range w.tokens {
-		if token.Tag == "VBD" && i != w.here && token.Lower != w.new {
+		if token.Tag == "VBD" && i != w.here && token.Lower != w.new && english.FormsOf(token.Lower)&english.PastVerb != 0 {
 			return verdict{"verb.past-like-others", w.word(i)}
 		}
 	}
 	return verdict{id: "verb.past"}
 }
 
-// comesPlainVerb reports whether the word after the change is a verb in its plain form.
+// comesPlainVerb reports whether the word after the change is a verb that "to" would make an infinitive.
 func (w *wordCase) comesPlainVerb() bool {
 	next := w.at(w.next)
-	return oneOf(next.Tag, "VB", "VBP") ||
-		english.FormsOf(next.Lower)&english.BaseVerb != 0 && listed("@take-to", w.at(w.prev).Lemma)
+	if listed("@before-preposition-to", w.at(w.prev).Lemma) {
+		return false
+	}
+	hasObject := oneOf(w.at(w.next+1).Tag, "PRP", "PRP$", "DT")
+	return oneOf(next.Tag, "VB", "VBP", "VBG") ||
+		english.FormsOf(next.Lower)&english.BaseVerb != 0 && (hasObject || listed("@take-to", w.at(w.prev).Lemma))
 }
 
 func (w *wordCase) whyTo() verdict {
@@ -140,7 +144,9 @@ func (w *wordCase) whyAuxiliary() verdict {
 		return verdict{"verb.be-for-progressive", w.word(at)}
 	case verb == "be" && oneOf(next.Tag, "VBN", "VBD"):
 		return verdict{"verb.be-for-passive", w.word(at)}
-	case verb == "be" && w.old == "" && oneOf(next.Tag, "JJ", "JJR", "DT", "IN"):
+	case verb == "be" && w.old == "" && w.at(w.prev).Lower == "there":
+		return verdict{id: "verb.there-needs-be"}
+	case verb == "be" && w.old == "" && oneOf(next.Tag, "JJ", "JJR", "DT", "IN", "CD", "PRP$"):
 		return verdict{id: "verb.missing-be"}
 	case verb == "have" && oneOf(next.Tag, "VBN", "VBD"):
 		return verdict{"verb.have-for-perfect", w.word(at)}

@@ -35,6 +35,8 @@ func Word(c WordCase) finding.Explanation {
 		w.old = w.at(c.Token).Lower
 		w.next++
 	}
+	old, next := w.word(c.Token), w.word(w.next) // before any reparse puts the fix in
+	nextVerb, _ := verbform.Of(w.at(w.next).Lower, w.at(w.next).Tag)
 	v := w.why()
 	if v.id == "" {
 		v = w.modestly()
@@ -43,7 +45,7 @@ func Word(c WordCase) finding.Explanation {
 	if shown == "i" {
 		shown = "I"
 	}
-	return v.explain(map[string]string{"old": w.word(c.Token), "new": shown, "next": w.word(w.next)})
+	return v.explain(map[string]string{"old": old, "new": shown, "next": next, "next-verb": nextVerb})
 }
 
 func (w *wordCase) why() verdict {
@@ -96,7 +98,7 @@ func (w *wordCase) whyReplaced() verdict {
 var confusions = [...]string{"word.this-these", "word.much-many", "word.few-little", "word.other-another", "word.its",
 	"word.there-their", "word.then-than", "word.who-which", "word.what-that", "word.where-which", "word.your-you", "word.too-to",
 	"word.so-such", "word.too-very", "word.most-almost", "word.all-every", "word.some-any", "word.no-not", "word.if-when",
-	"word.how-what", "word.it-they", "word.pronoun-form", "word.it-this", "word.it-there", "word.and-but-or", "word.live-life",
+	"word.how-what", "word.they-them", "word.it-they", "word.pronoun-form", "word.it-this", "word.it-there", "word.and-but-or", "word.live-life",
 	"word.lookalike"}
 
 func isAdverbOf(adverb, adjective string) bool {
@@ -126,19 +128,28 @@ func (w *wordCase) whyInserted() verdict {
 		return verdict{"word.a-little", w.at(w.next).Lower}
 	case w.new == "the" && (oneOf(next.Tag, "JJS", "RBS") || oneOf(next.Lower, "same", "first", "only")):
 		return verdict{id: "word.the-best"}
+	case w.new == "the":
+		return verdict{id: "article.missing-the"}
+	case oneOf(w.new, "a", "an"):
+		return verdict{id: "article.missing-a"}
 	}
 	return verdict{}
 }
 
 func (w *wordCase) whyDeleted() verdict {
 	switch {
-	case oneOf(w.old, "a", "an", "the") && w.at(w.next).Tag == "PRP$":
+	case oneOf(w.old, "a", "an", "the") && (w.at(w.next).Tag == "PRP$" || listed("@determiners", w.at(w.next).Lower)):
 		return verdict{"article.beside-determiner", w.at(w.next).Lower}
+	case oneOf(w.old, "a", "an") && w.at(w.skipAdverbs(w.next, 1)).Tag == "JJ" && !isNoun(w.at(w.skipAdverbs(w.next, 1)+1)):
+		return verdict{id: "article.no-noun"}
 	case listed("@prepositions", w.old):
 		return w.whyNoPreposition()
 	case w.at(w.here).Lemma == "be" && w.old != "'s":
-		if verb := w.skipAdverbs(w.next, 1); oneOf(w.at(verb).Tag, "VB", "VBP", "VBZ", "VBD") || listed("@never-with-be", w.at(verb).Lemma) {
+		switch verb := w.skipAdverbs(w.next, 1); {
+		case oneOf(w.at(verb).Tag, "VB", "VBP", "VBZ") || listed("@never-with-be", w.at(verb).Lemma) && w.at(verb).Tag != "VBG":
 			return verdict{"verb.extra-be", w.word(verb)}
+		case oneOf(w.at(verb).Tag, "VBN", "VBD"):
+			return verdict{"verb.not-passive", w.word(verb)}
 		}
 	}
 	return verdict{}

@@ -69,7 +69,7 @@ func build(record *provenance.Record, dictionary map[string]marks) error {
 
 // classify goes by the corpus. The dictionary can only turn a firm verdict into Both.
 func classify(noun string, u usage, m marks) countability.Entry {
-	entry := countability.Entry{Class: countability.Both, Mass: 100 * u.bare / u.total()}
+	entry := countability.Entry{Class: countability.Both, Mass: 100 * u.bare() / u.total()}
 	sameInPlural := english.Plural(noun) == noun && u.indefinite*20 > u.total()
 	switch {
 	case entry.Mass <= countableUpTo && (m.countable || !m.uncountable):

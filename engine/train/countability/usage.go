@@ -10,10 +10,21 @@ import (
 
 // usage counts the uses of one noun that show whether it can be counted.
 type usage struct {
-	bare, indefinite, plural int
+	bareAfter          map[string]int // bare singulars, by the word before the phrase
+	indefinite, plural int
 }
 
-func (u usage) total() int { return u.bare + u.indefinite + u.plural }
+// bare counts the commonest context no higher than the next, so that one set
+// phrase ("in order to", "take place") does not make a noun uncountable.
+func (u usage) bare() int {
+	sum, first, second := 0, 0, 0
+	for _, n := range u.bareAfter {
+		sum, first, second = sum+n, max(first, n), max(second, min(first, n))
+	}
+	return sum - first + second
+}
+
+func (u usage) total() int { return u.bare() + u.indefinite + u.plural }
 
 // source is a corpus file and which share of its lines is read, so that everyday prose outweighs the encyclopedia.
 type source struct {
@@ -76,7 +87,14 @@ func countSentence(sentence english.Sentence, usages map[string]usage) {
 			if !showsMassUse(tokens, phrase) {
 				continue
 			}
-			u.bare++
+			if u.bareAfter == nil {
+				u.bareAfter = map[string]int{}
+			}
+			before := ""
+			if phrase.Start > 0 {
+				before = strings.Clone(tokens[phrase.Start-1].Lemma)
+			}
+			u.bareAfter[before]++
 		case slices.Contains([]string{"a", "an", "another", "each", "every"}, tokens[phrase.Determiner].Lower):
 			// "A little water" counts nothing.
 			if tokens[phrase.Determiner+1].Lower == "little" {
