@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"eisaku/engine/internal/examples"
+	"eisaku/engine/internal/mine"
 )
 
 // Example is an English sentence from a pack.
@@ -14,7 +15,8 @@ type Example struct {
 }
 
 // Examples returns up to limit sentences that contain an English phrase, or
-// whose translation contains a Japanese one. The user's corpora come first.
+// whose translation contains a Japanese one. The user's corpora come first;
+// obscene sentences are left out.
 func (l *Library) Examples(phrase string, limit int) []Example {
 	var found []Example
 	for _, p := range slices.Backward(l.set.Packs()) {
@@ -25,7 +27,7 @@ func (l *Library) Examples(phrase string, limit int) []Example {
 			repeats := func(known Example) bool {
 				return known.English == e.English || e.Japanese != "" && known.Japanese == e.Japanese
 			}
-			if !slices.ContainsFunc(found, repeats) {
+			if !slices.ContainsFunc(found, repeats) && !mine.Obscene(e.English+"\n"+e.Japanese) {
 				found = append(found, Example{English: e.English, Japanese: e.Japanese, Source: p.Name})
 			}
 			return len(found) < limit

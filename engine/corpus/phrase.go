@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"eisaku/engine/internal/examples"
+	"eisaku/engine/internal/mine"
 	"eisaku/engine/internal/ngram"
 	"eisaku/resources/wording"
 )
@@ -41,6 +42,7 @@ func (l *Library) Phrase(query string) ([]PhraseCount, error) {
 		matches, sum := counts.Matches(pattern, mostMatches)
 		if slices.Contains(pattern, ngram.Any) {
 			limit = mostMatches
+			matches = slices.DeleteFunc(matches, func(m ngram.Match) bool { return mine.Obscene(spell(m.Words)) })
 		} else if len(matches) == 0 {
 			matches = []ngram.Match{{Words: pattern}}
 		}

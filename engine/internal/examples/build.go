@@ -62,7 +62,7 @@ func (e Example) awkwardness() int {
 }
 
 // Entries returns the examples and their index as a pack's entries. They are
-// numbered best first, so a search can stop at its first hits.
+// numbered best first, so a search can stop at its first hits. The builder is empty afterwards.
 func (b *Builder) Entries(ctx context.Context) (pack.Entries, error) {
 	b.putInOrder()
 	type postings struct {
@@ -94,6 +94,7 @@ func (b *Builder) Entries(ctx context.Context) (pack.Entries, error) {
 		}
 		entries[key] = []byte(strings.Join(lines, "\n"))
 	}
+	b.examples = nil
 	terms := make(pack.Entries, len(index))
 	for term, p := range index {
 		if indexed(term) {

@@ -34,6 +34,10 @@ func run(args []string) error {
 	switch args[0] {
 	case "build":
 		return build(*data, *out)
+	case "examples":
+		if *out != "" {
+			return buildExamples(*data, *out)
+		}
 	case "eval":
 		return eval(*data)
 	}
