@@ -109,3 +109,17 @@ func (b Bunsetsu) Reading() string {
 	}
 	return reading.String()
 }
+
+// Fields stands in for Analyzer.Bunsetsu on text with no Japanese, without the
+// dictionary: each run of characters between white space is one noun.
+func Fields(text string) []Bunsetsu {
+	var chunks []Bunsetsu
+	end := 0
+	for field := range strings.FieldsSeq(text) {
+		start := end + strings.Index(text[end:], field)
+		end = start + len(field)
+		word := Normalize(field)
+		chunks = append(chunks, Bunsetsu{[]Token{{Surface: word, Base: word, POS: Noun, Start: start, End: end}}, start, end})
+	}
+	return chunks
+}

@@ -1,0 +1,142 @@
+package attach
+
+import (
+	"errors"
+	"strings"
+	"sync"
+
+	"eisaku/japanese"
+	"eisaku/japanese/internal/judge"
+	"eisaku/japanese/internal/logistic"
+	"eisaku/japanese/internal/nounclass"
+	"eisaku/japanese/internal/phrase"
+	"eisaku/japanese/internal/vectors"
+	models "eisaku/resources/japanese"
+)
+
+var (
+	shippedClasses = sync.OnceValues(func() (*nounclass.Tree, error) { return nounclass.Decode([]byte(models.Classes)) })
+	shippedJudge   = sync.OnceValues(func() (judge.Judge, error) {
+		classes, classesErr := shippedClasses()
+		space, vectorsErr := vectors.Decode([]byte(models.Vectors))
+		weights, weightsErr := logistic.Decode([]byte(models.Attachment))
+		return judge.Judge{Classes: classes, Vectors: space, Weights: weights}, errors.Join(classesErr, vectorsErr, weightsErr)
+	})
+)
+
+// Options choose how phrases are judged.
+type Options struct {
+	// Paper asks for the method of Moriuchi et al. as published.
+	Paper bool
+	// Known, if set, may overrule the verdict. It gets normalised words and
+	// returns "" for a phrase that it does not know.
+	Known func(adjective, a, b string) Head
+}
+
+// Find returns the phrases of a text, given its bunsetsu. It is safe for
+// concurrent use if counts is. The models are loaded for the first phrase.
+func Find(text string, chunks []japanese.Bunsetsu, counts Counts, options Options) ([]Phrase, error) {
+	var phrases []Phrase
+	for len(chunks) > 0 {
+		var line []japanese.Token
+		line, chunks = nextLine(text, chunks)
+		for _, found := range phrase.Find(line) {
+			j, err := shippedJudge()
+			if err != nil {
+				return nil, err
+			}
+			j.Counts = counts
+			phrases = append(phrases, hearing{&j, options, text, found}.verdict())
+		}
+	}
+	return phrases, nil
+}
+
+// nextLine returns the tokens up to a line break or a full stop, or none if
+// they have no の.
+func nextLine(text string, chunks []japanese.Bunsetsu) (line []japanese.Token, rest []japanese.Bunsetsu) {
+	end, length := 1, len(chunks[0].Tokens)
+	for ; end < len(chunks); end++ {
+		before := chunks[end-1]
+		if strings.HasSuffix(text[:before.End], "。") || strings.ContainsAny(text[before.End:chunks[end].Start], "\n\r\t") {
+			break
+		}
+		length += len(chunks[end].Tokens)
+	}
+	if strings.Contains(text[chunks[0].Start:chunks[end-1].End], "の") {
+		line = make([]japanese.Token, 0, length)
+		for _, chunk := range chunks[:end] {
+			line = append(line, chunk.Tokens...)
+		}
+	}
+	return line, chunks[end:]
+}
+
+// hearing is the judging of one phrase.
+type hearing struct {
+	judge   *judge.Judge
+	options Options
+	text    string
+	found   phrase.Phrase
+}
+
+func (h hearing) span(start, end int) Span { return Span{h.text[start:end], start, end} }
+
+func (h hearing) decide(c *judge.Case) judge.Verdict {
+	if h.options.Paper {
+		return c.Paper(judge.Nearness, true)
+	}
+	return h.judge.Decide(c)
+}
+
+func (h hearing) verdict() Phrase {
+	c := h.judge.Case(h.found, 0)
+	v := h.decide(c)
+	p := Phrase{
+		Span: h.span(c.Adjective.Start(), c.B.End()), Adjective: h.span(c.Adjective.Start(), c.Adjective.End()),
+		OwnSubject: c.Adjective.Subject != "",
+		Head:       A, Confidence: v.Confidence, Ambiguous: !v.Sure, Evidence: evidence(c, v),
+	}
+	for _, noun := range h.found.Nouns {
+		p.Chain = append(p.Chain, h.span(noun.Start(), noun.End()))
+	}
+	p.A, p.B = p.Chain[0], p.Chain[1]
+	forA := v.Confidence
+	if v.ForB {
+		p.Head, forA = B, 1-v.Confidence
+	}
+	p.Readings = [2]Reading{h.reading(p, c, A, forA), h.reading(p, c, B, 1-forA)}
+	if h.options.Known != nil {
+		if head := h.options.Known(japanese.Normalize(p.Adjective.Text), japanese.Normalize(p.A.Text), japanese.Normalize(p.B.Text)); head != "" {
+			p.Head, p.Confidence, p.Ambiguous, p.Corrected = head, 1, false, true
+		}
+	}
+	return p
+}
+
+// beyondA returns the noun that the adjective stops at once it has passed A.
+func (h hearing) beyondA() int {
+	modified := 1
+	for ; modified < len(h.found.Nouns)-1; modified++ {
+		if v := h.decide(h.judge.Case(h.found, modified)); !v.ForB || !v.Sure {
+			break
+		}
+	}
+	return modified
+}
+
+func evidence(c *judge.Case, v judge.Verdict) Evidence {
+	describe := func(n judge.Candidate, g judge.Generalised) NounEvidence {
+		e := NounEvidence{Word: n.Key, Count: c.Together(n), Category: n.Category, ClassCount: g.Frequency}
+		if g.Class != nil {
+			e.Class = g.Class.Name
+		}
+		return e
+	}
+	a, b := c.Generalise()
+	e := Evidence{A: describe(c.A, a), B: describe(c.B, b), Joined: c.Joined(), Apart: c.Apart()}
+	for _, rule := range v.Rules {
+		e.Rules = append(e.Rules, Rule(rule))
+	}
+	return e
+}
