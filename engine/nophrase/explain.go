@@ -1,0 +1,106 @@
+package nophrase
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"eisaku/japanese"
+	"eisaku/japanese/attach"
+	"eisaku/resources/wording"
+)
+
+// NothingFound tells the user why a text gave no phrase.
+func NothingFound(text string) wording.Text {
+	if !japanese.Contains(text) {
+		return wording.Text{
+			JA: "日本語が見つかりません。「長い北国の夜」のような日本語の句や文章を入力してください。",
+			EN: "There is no Japanese here. Give a Japanese phrase such as 長い北国の夜, or a whole text.",
+		}
+	}
+	return wording.Text{
+		JA: "「形容詞＋名詞＋の＋名詞」の形の句は見つかりませんでした。調べられるのは「白い門の下」「静かな森の朝」のような句です。",
+		EN: "There is no phrase of the form adjective + noun + の + noun here. Phrases such as 白い門の下 or 静かな森の朝 can be analysed.",
+	}
+}
+
+// Percent rounds a reading's probability for display. It is never 0 or 100,
+// since no count makes a reading impossible.
+func Percent(r attach.Reading) int {
+	return min(max(int(math.RoundToEven(100*r.Probability)), 1), 99)
+}
+
+// Verdict says in one sentence what the adjective modifies, or that it may be either noun.
+func Verdict(p attach.Phrase) wording.Text {
+	if p.Ambiguous {
+		return wording.Text{JA: "どちらとも読めます", EN: "It can be read either way"}
+	}
+	return wording.Textf("「%s」は「%s」にかかります", "%s modifies %s", p.Adjective.Text, p.Likelier().Modified.Text)
+}
+
+// Reasons words the rules that applied to a phrase, the strongest first.
+func Reasons(p attach.Phrase) []wording.Text {
+	if p.Corrected {
+		return []wording.Text{{JA: "あなたが選んだ読み方です。", EN: "You chose this reading."}}
+	}
+	reasons := make([]wording.Text, len(p.Evidence.Rules))
+	for i, rule := range p.Evidence.Rules {
+		forms := reasonForms(rule)
+		form := forms[0]
+		if p.Head == attach.B {
+			form = forms[1]
+		}
+		fill := strings.NewReplacer("{adj}", p.Adjective.Text, "{A}", p.A.Text, "{B}", p.B.Text).Replace
+		reasons[i] = wording.Text{JA: fill(form.JA), EN: fill(form.EN)}
+	}
+	return reasons
+}
+
+// reasonForms words a rule for head A and for head B.
+func reasonForms(rule attach.Rule) [2]wording.Text {
+	pair := func(jaA, enA, jaB, enB string) [2]wording.Text {
+		return [2]wording.Text{{JA: jaA, EN: enA}, {JA: jaB, EN: enB}}
+	}
+	switch rule {
+	case attach.ClassFrequency:
+		return pair("「{adj}」は、「{A}」と同じ分類の名詞によく使われます。", "{adj} is commoner with nouns of the class of {A}.",
+			"「{adj}」は、「{B}」と同じ分類の名詞にずっと多く使われます。", "{adj} is far commoner with nouns of the class of {B}.")
+	case attach.PlaceOrTime:
+		return pair("位置や時を表す抽象的な名詞があるので、前の名詞にかかるとみなします。", "One noun is an abstract place or time, so the first noun is taken as the head.", "", "")
+	case attach.Association:
+		return pair("「{adj}」は、「{A}」のような名詞と相性のよい語です。", "{adj} goes well with nouns like {A}.",
+			"「{adj}」は、「{A}」よりも「{B}」のような名詞と相性のよい語です。", "{adj} goes better with nouns like {B} than like {A}.")
+	case attach.NatureOfA:
+		return pair("「{A}」は、すぐ前の形容詞を受けやすい名詞です。", "{A} is the kind of noun that takes the adjective before it.",
+			"「{A}の」のような語句は、形容詞とその名詞の間によく入ります。", "Words like {A}の often stand between an adjective and its noun.")
+	case attach.NatureOfB:
+		return pair("「〜の{B}」の形では、形容詞が「{B}」にかかることはあまりありません。", "In 〜の{B}, an adjective seldom reaches {B}.",
+			"「{B}」は、「〜の」を越えて形容詞を受けやすい名詞です。", "{B} often takes an adjective from beyond 〜の.")
+	case attach.Cohesion:
+		return pair("「{A}の{B}」は、ひとまとまりの言葉になりにくい組み合わせです。", "{A}の{B} does not hold together as one term.",
+			"「{A}の{B}」は、ひとまとまりの言葉になりやすい組み合わせです。", "{A}の{B} tends to hold together as one term.")
+	case attach.Setting:
+		return pair("このように使われた「{adj}」は、すぐ後ろの名詞にかかることが多い語です。", "Used like this, {adj} mostly modifies the very next noun.",
+			"このように使われた「{adj}」は、離れた名詞にもよくかかる語です。", "Used like this, {adj} often modifies a noun further on.")
+	}
+	return pair("形容詞は、ふつうすぐ後ろの名詞にかかります。", "An adjective usually modifies the noun next to it.", "", "")
+}
+
+// Counts words what the corpus and the thesaurus have on a phrase.
+func Counts(p attach.Phrase) []wording.Text {
+	e := p.Evidence
+	var lines []wording.Text
+	for _, noun := range []attach.NounEvidence{e.A, e.B} {
+		line := wording.Textf("「%s」＋「%s」%d 回", "%s + %s: %d", p.Adjective.Text, noun.Word, noun.Count)
+		if noun.Class != "" {
+			kind, _, _ := strings.Cut(noun.Category, "-")
+			line.JA += fmt.Sprintf("、同じ分類（%s: %s）の名詞とは %d 回", kind, noun.Class, noun.ClassCount)
+			line.EN += fmt.Sprintf("; with nouns of its class (%s): %d", noun.Class, noun.ClassCount)
+		}
+		lines = append(lines, line)
+	}
+	if e.Joined+e.Apart > 0 {
+		lines = append(lines, wording.Textf("「%[1]sの%[2]s」%[3]d 回、「%[1]sの＋形容詞＋%[2]s」%[4]d 回", "%[1]sの%[2]s: %[3]d; %[1]sの + adjective + %[2]s: %[4]d", e.A.Word, e.B.Word, e.Joined, e.Apart))
+	}
+	return lines
+}
