@@ -1,0 +1,136 @@
+package slashpane
+
+import (
+	"image/color"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/theme"
+
+	"eisaku/app/internal/ui/kit"
+)
+
+func (b *board) CreateRenderer() fyne.WidgetRenderer { return &painter{board: b} }
+
+// painter draws only what is in view, and reuses its texts and boxes.
+type painter struct {
+	board              *board
+	width              float32
+	objects            []fyne.CanvasObject
+	texts              []*canvas.Text
+	boxes              []*canvas.Rectangle
+	textsUsed, boxUsed int
+}
+
+func (p *painter) Destroy()                     {}
+func (p *painter) Objects() []fyne.CanvasObject { return p.objects }
+func (p *painter) MinSize() fyne.Size           { return fyne.NewSize(240, p.board.height) }
+
+func (p *painter) Layout(size fyne.Size) {
+	if size.Width != p.width {
+		p.width = size.Width
+		p.board.fit()
+	}
+}
+
+func (p *painter) Refresh() {
+	b := p.board
+	p.objects, p.textsUsed, p.boxUsed = p.objects[:0], 0, 0
+	// A whole window's height, because the view may grow without the board's being told.
+	top := b.scroll.Offset.Y
+	bottom := top + max(b.scroll.Size().Height, b.pane.host.Window().Canvas().Size().Height)
+	for i := b.rowAt(top); i < len(b.rows) && b.rows[i].top < bottom; i++ {
+		p.drawRow(i)
+	}
+	for i := b.firstBelow(top); i < len(b.spots) && b.spots[i].Y < bottom; i++ {
+		p.drawWord(i)
+		p.drawGap(i)
+	}
+	if b.editing >= 0 && b.editing < len(b.rows) {
+		kit.Place(b.cell, b.divide+2, b.rows[b.editing].top+1, p.width-b.divide-margin+kit.Gap, b.rows[b.editing].height-2)
+		p.objects = append(p.objects, b.cell)
+	}
+	canvas.Refresh(b)
+}
+
+func (p *painter) drawRow(i int) {
+	b := p.board
+	r, chunk := b.rows[i], b.chunks[i]
+	if i == 0 || b.chunks[i-1].Sentence != chunk.Sentence {
+		p.text(strconv.Itoa(chunk.Sentence), kit.Color(kit.Muted), theme.Size(kit.Small), false, margin-4, r.top, b.pitch)
+	}
+	if b.pane.view != columnsView {
+		return
+	}
+	from := b.left
+	if b.words[chunk.End-1].EndsSentence {
+		from = margin - 4
+	}
+	p.box(kit.Color(kit.Line), 0, from, r.top+r.height-1, p.width-margin+kit.Gap-from, 1)
+	p.box(kit.Color(kit.Line), 0, b.divide, r.top, 1, r.height)
+	if i == b.editing {
+		return
+	}
+	for n, line := range r.japanese {
+		p.text(line, kit.Color(kit.Ink), b.cellRuler.Size, false, b.divide+kit.Gap+2, r.top+float32(n)*b.cellRuler.Height(), b.pitch)
+	}
+}
+
+func (p *painter) drawWord(i int) {
+	b := p.board
+	word, s := b.words[i], b.spots[i]
+	for n, piece := range s.pieces {
+		p.text(piece, kit.Color(kit.Ink), b.ruler.Size, false, s.X, s.Y+float32(n)*b.pitch, b.pitch)
+	}
+	if s.pieces != nil {
+		return
+	}
+	p.text(word.Text, kit.Color(kit.Ink), b.ruler.Size, false, s.X, s.Y, b.pitch)
+	if word.Hard {
+		opening := strings.TrimSuffix(word.Text, strings.TrimLeftFunc(word.Text, unicode.IsPunct))
+		p.box(kit.Color(kit.Orange), 0, s.X+b.widthOf(opening), s.Y+b.pitch*0.83, b.widthOf(strings.TrimFunc(word.Text, unicode.IsPunct)), 1.5)
+	}
+}
+
+// drawGap puts a dot under a gap that the teacher decided, so that colour is not the only sign.
+func (p *painter) drawGap(i int) {
+	b := p.board
+	word, s := b.words[i], b.spots[i]
+	x, y := s.X+s.width, s.lastLine
+	if i == b.hovered || i == b.cursor && b.showCursor && b.focused {
+		p.box(theme.Color(theme.ColorNameFocus), 4, x+1, y+b.pitch*0.16, s.gap-2, b.pitch*0.72)
+	}
+	hue := kit.Color(kit.Accent)
+	if word.Changed {
+		hue = kit.Color(kit.Pink)
+		p.box(hue, 2, s.gapMiddle()-2, y+b.pitch*0.9, 4, 4)
+	}
+	if word.Mark != "" {
+		p.text(word.Mark, hue, b.ruler.Size, true, s.gapMiddle()-b.widthOf(word.Mark)/2, y, b.pitch)
+	}
+}
+
+func (p *painter) text(content string, ink color.Color, size float32, bold bool, x, y, height float32) {
+	if p.textsUsed == len(p.texts) {
+		p.texts = append(p.texts, &canvas.Text{})
+	}
+	text := p.texts[p.textsUsed]
+	p.textsUsed++
+	text.Text, text.Color, text.TextSize, text.TextStyle.Bold = kit.Drawable(content), ink, size, bold
+	kit.Place(text, x, y, p.width-x, height)
+	p.objects = append(p.objects, text)
+}
+
+func (p *painter) box(fill color.Color, radius, x, y, width, height float32) {
+	if p.boxUsed == len(p.boxes) {
+		p.boxes = append(p.boxes, &canvas.Rectangle{})
+	}
+	box := p.boxes[p.boxUsed]
+	p.boxUsed++
+	box.FillColor, box.CornerRadius = fill, radius
+	kit.Place(box, x, y, width, height)
+	p.objects = append(p.objects, box)
+}

@@ -1,0 +1,97 @@
+package slashpane
+
+import (
+	"strings"
+	"unicode"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"eisaku/app/internal/ui/kit"
+	"eisaku/engine/slash"
+)
+
+// wordList is the editable list of hard words beside the passage.
+type wordList struct {
+	pane    *pane
+	entries []slash.Entry
+	content fyne.CanvasObject
+	heading *kit.Text
+	list    *widget.List
+	empty   fyne.CanvasObject
+}
+
+// entryRow is one recycled row of the list.
+type entryRow struct {
+	widget.BaseWidget
+	base, meaning *field
+	remove        *widget.Button
+}
+
+func (r *entryRow) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(container.NewBorder(nil, nil, nil, r.remove, container.NewGridWithColumns(2, r.base, r.meaning)))
+}
+
+func newWordList(p *pane) *wordList {
+	say := p.host.Say
+	w := &wordList{pane: p, heading: kit.NewRichText(kit.Span{Bold: true})}
+	w.list = widget.NewList(func() int { return len(w.entries) }, w.newRow, w.fillRow)
+	w.list.HideSeparators = true
+	w.list.OnSelected = func(widget.ListItemID) { w.list.UnselectAll() }
+	w.empty = kit.Hint(nil, say("難しい単語はありません", "No hard words"), say("このレベルで載せる単語はありません。下の欄から追加できます。", "None at this level. You can add some below."))
+	adding := newField(p.host, say("単語や熟語を追加", "Add a word or phrase"))
+	adding.OnSubmitted = func(spelling string) {
+		w.add(spelling)
+		adding.SetText("")
+	}
+	add := widget.NewButtonWithIcon(say("追加", "Add"), theme.ContentAddIcon(), func() { adding.OnSubmitted(adding.Text) })
+	w.content = container.NewBorder(kit.Inset(kit.Gap, 2, w.heading), kit.Inset(kit.Gap/2, 0, container.NewBorder(nil, nil, nil, add, adding)), nil, nil,
+		container.NewStack(w.list, w.empty))
+	return w
+}
+
+func (w *wordList) load() {
+	w.entries = w.pane.lesson.Entries()
+	w.heading.SetText(w.pane.host.Sayf("単語リスト（%d 語）", "Word list (%d)", len(w.entries)))
+	if len(w.entries) == 0 {
+		w.empty.Show()
+	} else {
+		w.empty.Hide()
+	}
+	w.list.Refresh()
+}
+
+func (w *wordList) newRow() fyne.CanvasObject {
+	host := w.pane.host
+	row := &entryRow{base: newField(host, ""), meaning: newField(host, host.Say("意味", "Meaning")), remove: kit.QuietButton("", theme.CancelIcon(), nil)}
+	row.ExtendBaseWidget(row)
+	return row
+}
+
+func (w *wordList) fillRow(index widget.ListItemID, object fyne.CanvasObject) {
+	row, entry, p := object.(*entryRow), w.entries[index], w.pane
+	row.base.show(entry.Base)
+	row.meaning.show(entry.Meaning)
+	edited := func(string) {
+		p.change(p.lesson.WithEntry(slash.Entry{Key: entry.Key, Base: row.base.Text, Meaning: row.meaning.Text}), "entry "+entry.Key)
+	}
+	row.base.OnChanged, row.meaning.OnChanged = edited, edited
+	row.remove.OnTapped = func() { p.change(p.lesson.WithoutEntry(entry.Key), "") }
+}
+
+func (w *wordList) add(spelling string) {
+	lesson, err := w.pane.lesson.WithWord(strings.TrimFunc(spelling, unicode.IsPunct))
+	if w.pane.host.ShowError(err); err != nil {
+		return
+	}
+	before := w.entries
+	w.pane.change(lesson, "")
+	for i, entry := range w.entries {
+		if i == len(before) || entry != before[i] {
+			w.list.ScrollTo(i)
+			break
+		}
+	}
+}
