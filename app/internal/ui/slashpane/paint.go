@@ -120,7 +120,7 @@ func (p *painter) text(content string, ink color.Color, size float32, bold bool,
 	text := p.texts[p.textsUsed]
 	p.textsUsed++
 	text.Text, text.Color, text.TextSize, text.TextStyle.Bold = kit.Drawable(content), ink, size, bold
-	kit.Place(text, x, y, p.width-x, height)
+	kit.Place(text, float32(int(x+0.5)), float32(int(y+0.5)), p.width-x, height) // text between pixels blurs
 	p.objects = append(p.objects, text)
 }
 

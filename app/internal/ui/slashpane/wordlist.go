@@ -26,6 +26,7 @@ type wordList struct {
 // entryRow is one recycled row of the list.
 type entryRow struct {
 	widget.BaseWidget
+	key           string
 	base, meaning *field
 	remove        *widget.Button
 }
@@ -72,6 +73,11 @@ func (w *wordList) newRow() fyne.CanvasObject {
 
 func (w *wordList) fillRow(index widget.ListItemID, object fyne.CanvasObject) {
 	row, entry, p := object.(*entryRow), w.entries[index], w.pane
+	// A row that has scrolled away must not take typing meant for its earlier entry.
+	if canvas := p.host.Window().Canvas(); row.key != entry.Key && (canvas.Focused() == row.base || canvas.Focused() == row.meaning) {
+		canvas.Unfocus()
+	}
+	row.key = entry.Key
 	row.base.show(entry.Base)
 	row.meaning.show(entry.Meaning)
 	edited := func(string) {
