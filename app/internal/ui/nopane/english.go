@@ -1,0 +1,42 @@
+package nopane
+
+import (
+	"context"
+
+	"eisaku/app/internal/ui/shell"
+	"eisaku/engine/lookup"
+	"eisaku/japanese/attach"
+)
+
+// translate fetches the English of both readings of the phrase shown.
+func (p *pane) translate() {
+	if len(p.analysis.Phrases) == 0 {
+		p.translating.Cancel()
+		return
+	}
+	host, phrase := p.host, p.analysis.Phrases[p.selected]
+	shell.Run(host, &p.translating, func(ctx context.Context) (english [2]string, err error) {
+		finder, err := shell.Shared(host, lookup.New)
+		if err != nil {
+			return english, err
+		}
+		for i, reading := range phrase.Readings {
+			// Lookup composes two nouns, and an adjective without a subject of its own.
+			if reading.Modified.End > phrase.End || phrase.OwnSubject {
+				continue
+			}
+			candidates, err := finder.Reading(ctx, phrase.Adjective.Text, phrase.A.Text, phrase.B.Text, reading.Head == attach.B)
+			if err != nil {
+				return english, err
+			}
+			if len(candidates) > 0 {
+				english[i] = candidates[0].English
+			}
+		}
+		return english, nil
+	}, func(english [2]string, err error) {
+		host.ShowError(err)
+		p.english = english
+		p.showSide()
+	})
+}

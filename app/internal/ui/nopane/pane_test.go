@@ -1,0 +1,63 @@
+package nopane
+
+import (
+	"strings"
+	"testing"
+
+	"eisaku/app/internal/ui/shell/shelltest"
+	"eisaku/resources/wording"
+)
+
+func start(t *testing.T, text string) (*shelltest.Screen, *pane) {
+	t.Helper()
+	s := shelltest.New(t)
+	p := New(s.Host).(*pane)
+	s.Show(p)
+	p.Receive(text)
+	s.Settle()
+	return s, p
+}
+
+func shows(t *testing.T, s *shelltest.Screen, wanted ...string) {
+	t.Helper()
+	for _, want := range wanted {
+		if !strings.Contains(s.Text(), want) {
+			t.Errorf("no %q in:\n%s", want, s.Text())
+		}
+	}
+}
+
+func TestShowsReadingsAndEvidence(t *testing.T) {
+	s, _ := start(t, "白い門の下で待つ。")
+	shows(t, s, "白い modifies 門", "しろい", "まつ", "［白い門］の下", "白い［門の下］", "門の白い下", "白い + 門: ", "white gate")
+}
+
+func TestCorrectionOutlivesARebuildAndCanBeUndone(t *testing.T) {
+	s, p := start(t, "白い門の下")
+	s.Tap("This one is right")
+	shows(t, s, "白い modifies 下", "You chose this reading.")
+	s.Language = wording.Japanese
+	s.Show(p)
+	shows(t, s, "「白い」は「下」にかかります")
+	s.Tap("訂正を取り消す")
+	shows(t, s, "「白い」は「門」にかかります")
+}
+
+func TestStepsThroughAText(t *testing.T) {
+	s, p := start(t, "白い門の下で待つ。\n大きい木のそばで休む。")
+	s.Tap("Next")
+	shows(t, s, "2 / 2", "大きい modifies 木", "やすむ")
+	p.editor.Replace(0, p.editor.Len(), "雨だ。")
+	p.step(1) // while the analysis is still of the older text
+	s.Settle()
+	shows(t, s, "no phrase of the form", "あめだ")
+}
+
+func TestExplainsEmptyAndEnglishText(t *testing.T) {
+	s, p := start(t, "a long night")
+	shows(t, s, "There is no Japanese here")
+	p.Receive("")
+	s.Settle()
+	s.Tap("Try an example")
+	shows(t, s, "北国の長い夜")
+}

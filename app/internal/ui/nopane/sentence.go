@@ -1,0 +1,94 @@
+package nopane
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+
+	"eisaku/app/internal/ui/kit"
+	"eisaku/japanese"
+)
+
+// mostBunsetsu bounds how far from the caret a sentence is shown.
+const mostBunsetsu = 40
+
+// bunsetsuAt returns the index of the bunsetsu at an offset, or of the one before it.
+func bunsetsuAt(chunks []japanese.Bunsetsu, offset int) int {
+	after, _ := slices.BinarySearchFunc(chunks, offset+1, func(b japanese.Bunsetsu, offset int) int { return b.Start - offset })
+	return max(after-1, 0)
+}
+
+// sentenceAt returns the bunsetsu of the sentence or line around an offset.
+func (p *pane) sentenceAt(offset int) []japanese.Bunsetsu {
+	chunks := p.analysis.Bunsetsu
+	breaksBefore := func(i int) bool { return strings.ContainsAny(p.text[chunks[i-1].Start:chunks[i].Start], "。\n") }
+	middle := bunsetsuAt(chunks, offset)
+	first, end := middle, middle+1
+	for first > max(0, middle-mostBunsetsu) && !breaksBefore(first) {
+		first--
+	}
+	for end < min(len(chunks), middle+mostBunsetsu) && !breaksBefore(end) {
+		end++
+	}
+	return chunks[first:end]
+}
+
+// showSentence shows the bunsetsu around the caret with their readings.
+func (p *pane) showSentence() {
+	p.sentence.Content = kit.Column()
+	if japanese.Contains(p.text) {
+		caret, _ := p.editor.Selection()
+		var cells []fyne.CanvasObject
+		for _, chunk := range p.sentenceAt(caret) {
+			cells = append(cells, bunsetsuCell(p.text[chunk.Start:chunk.End], chunk.Reading()))
+		}
+		p.sentence.Content = kit.Inset(kit.Gap, 0, kit.Column(kit.NewNote(p.host.Say("カーソルのある文の文節と読み", "Bunsetsu and readings of the sentence at the caret")), kit.Flow(cells...)))
+	}
+	p.sentence.Refresh()
+}
+
+func bunsetsuCell(text, reading string) fyne.CanvasObject {
+	// A bunsetsu cannot wrap, and must not force the pane wider.
+	const longest = 20
+	shorten := func(text string) string {
+		if letters := []rune(text); len(letters) > longest {
+			return string(letters[:longest]) + "…"
+		}
+		return text
+	}
+	sheet := &canvas.Rectangle{FillColor: kit.Color(kit.Surface), StrokeColor: kit.Color(kit.Line), StrokeWidth: 1, CornerRadius: 6}
+	return container.NewStack(sheet, kit.Inset(3, kit.Gap, kit.SpacedColumn(0,
+		container.NewCenter(kit.NewLabel(kit.Span{Text: shorten(furigana(text, reading)), Color: kit.Muted}, kit.Small)),
+		container.NewCenter(kit.NewLabel(kit.Span{Text: shorten(text)}, kit.Body)),
+	)))
+}
+
+// furigana leaves out a reading that only repeats the text.
+func furigana(text, reading string) string {
+	if reading == "" || reading == japanese.Normalize(text) {
+		return " "
+	}
+	return strings.TrimRight(reading, "、。")
+}
+
+// readingOf returns the reading of the words that lie between two offsets.
+func (p *pane) readingOf(start, end int) string {
+	var words japanese.Bunsetsu
+	for _, chunk := range p.analysis.Bunsetsu[bunsetsuAt(p.analysis.Bunsetsu, start):] {
+		if chunk.Start >= end {
+			break
+		}
+		for _, word := range chunk.Tokens {
+			if word.Start < end && word.End > start {
+				words.Tokens = append(words.Tokens, word)
+			}
+		}
+	}
+	if len(words.Tokens) == 0 || words.Tokens[0].Start < start || words.Tokens[len(words.Tokens)-1].End > end {
+		return ""
+	}
+	return words.Reading()
+}
