@@ -15,6 +15,7 @@ type markedCopy struct {
 	Remarks            []*remark
 	Headings           [4]string // of the remarks' columns, after the number
 	Caveat             string
+	Hints              bool
 }
 
 type copyPiece struct {
@@ -60,7 +61,7 @@ func copyOf(class string, p Pupil, options Options) markedCopy {
 	c := markedCopy{
 		Class: class, Name: p.Name, Score: p.Tally().Score(lang),
 		Headings: [4]string{lang.Say("種類", "Kind"), lang.Say("書いた形", "You wrote"), lang.Say("直した形", "Correction"), lang.Say("理由", "Why")},
-		Caveat:   caveat(lang),
+		Caveat:   caveat(lang), Hints: options.Hints,
 	}
 	if options.Hints {
 		c.Headings[2], c.Headings[3] = lang.Say("自分で直してみよう", "Your correction"), lang.Say("ヒント", "Hint")

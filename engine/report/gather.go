@@ -46,9 +46,13 @@ type Problem struct {
 	path string
 }
 
-// Why explains the problem, naming the file without its folder.
+// Why explains the problem, naming the pupil or the file, without its folder.
 func (p Problem) Why(lang wording.Lang) string {
-	return strings.Replace(lang.Explain(p.Err), p.path, filepath.Base(p.path), 1)
+	why := strings.Replace(lang.Explain(p.Err), p.path, filepath.Base(p.path), 1)
+	if !strings.Contains(tidyName(why), filepath.Base(p.Name)) {
+		return p.Name + ": " + why
+	}
+	return why
 }
 
 // Gather finds the essays in files and folders, and reads the tables among

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"runtime"
@@ -110,7 +109,7 @@ func (e essay) mark(ctx context.Context, checker Checker, options check.Options)
 	// Pupils paste from mail, or press Enter at the edge of the form's box.
 	p.Text = strings.TrimRight(strings.TrimLeft(document.Mend(e.text), "\n"), " \t\n")
 	if p.Words = document.CountWords(p.Text); p.Words == 0 {
-		return p, wording.Errorf(nil, "%s には英文がありません（未記入の可能性があります）。", "%s has no English text; it may have been left blank.", cmp.Or(e.name, e.path))
+		return p, wording.Errorf(nil, "%s には英文がありません（未記入の可能性があります）。", "%s has no English text; it may have been left blank.", e.name)
 	}
 	p.Findings, err = checker.Check(ctx, p.Text, options)
 	return p, err

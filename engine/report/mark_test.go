@@ -157,7 +157,7 @@ func TestSummaryCountsErrorsAndNotAdvice(t *testing.T) {
 	m := class.Mistakes()
 	if len(m) != 2 || m[0].Type != check.VerbForm || m[0].Pupils != 2 || m[1].Count != 2 ||
 		!slices.Equal(m[0].Examples, []Excerpt{{"Mr. Sato ", "goed", "went", " home and saw a fox."}}) ||
-		m[1].Examples[1] != (Excerpt{"Mr. Sato went home and saw ", "", "a ", "fox."}) {
+		m[1].Examples[1] != (Excerpt{"Mr. Sato went home and saw ", "", "a", " fox."}) {
 		t.Errorf("%+v", m)
 	}
 }

@@ -23,8 +23,14 @@ type Piece struct {
 func (p Pupil) Notes() []Note {
 	notes := make([]Note, len(p.Findings))
 	for i, f := range p.Findings {
-		start, end := min(f.Start, f.Mark.Start), max(f.End, f.Mark.End)
-		notes[i] = Note{f, i + 1, strings.TrimSpace(p.Text[start:end]), strings.TrimSpace(p.Text[start:f.Start] + f.Replacement + p.Text[f.End:end])}
+		written, fixed := f.Preview(p.Text, f.Replacement)
+		// Only the writer knows whether it is "a hotel" or "the hotel".
+		if f.Type == check.Article && len(f.Alternatives) > 0 {
+			if _, other := f.Preview(p.Text, f.Alternatives[0]); strings.TrimSpace(fixed) != "" && strings.TrimSpace(other) != "" {
+				fixed = strings.TrimSpace(fixed) + " / " + strings.TrimSpace(other)
+			}
+		}
+		notes[i] = Note{f, i + 1, strings.TrimSpace(written), strings.TrimSpace(fixed)}
 	}
 	return notes
 }
@@ -61,7 +67,7 @@ type Excerpt struct {
 	Before, Wrong, Right, After string
 }
 
-const contextWords = 9
+const contextWords = 12
 
 // excerpts returns one for each finding.
 func (p Pupil) excerpts() []Excerpt {
@@ -73,9 +79,25 @@ func (p Pupil) excerpts() []Excerpt {
 		if !f.Advice {
 			shift += len(f.Replacement) - (f.End - f.Start)
 		}
-		excerpts[i] = Excerpt{sentenceStart(fixed[:start]), p.Text[f.Start:f.End], f.Replacement, sentenceEnd(fixed[f.End+shift:])}
+		excerpts[i] = Excerpt{sentenceStart(fixed[:start]), p.Text[f.Start:f.End], f.Replacement, sentenceEnd(fixed[f.End+shift:])}.trimmed()
 	}
 	return excerpts
+}
+
+// trimmed moves the space that an inserted or deleted word carries out of the fix.
+func (e Excerpt) trimmed() Excerpt {
+	word := e.Wrong + e.Right
+	if e.Wrong != "" && e.Right != "" || strings.TrimSpace(word) == "" {
+		return e
+	}
+	if strings.HasPrefix(word, " ") {
+		e.Before += " "
+	}
+	if strings.HasSuffix(word, " ") {
+		e.After = " " + e.After
+	}
+	e.Wrong, e.Right = strings.TrimSpace(e.Wrong), strings.TrimSpace(e.Right)
+	return e
 }
 
 func endsSentence(text string) bool {

@@ -39,8 +39,8 @@ func wordCopies(title string, copies []markedCopy, withComments bool) docx.Docum
 		{Name: nameStyle, Font: docx.Font{Size: 16, Bold: true}, Layout: docx.Layout{
 			Outline: 1, LineHeight: 24, After: 8, RuleBelow: docx.Rule{Width: 1}, Tabs: []docx.Tab{{At: d.TextWidth(), Align: docx.Right}},
 		}},
-		{Name: essayStyle, Font: docx.Font{Latin: "Times New Roman", EastAsian: "游明朝", Size: 13}, Layout: docx.Layout{LineHeight: 23, After: 5}},
-		{Name: remarkStyle, Font: docx.Font{Size: 9}, Layout: docx.Layout{LineHeight: 13}},
+		{Name: essayStyle, Font: docx.Font{Latin: "Times New Roman", EastAsian: "游明朝", Size: 12.5}, Layout: docx.Layout{LineHeight: 21, After: 6}},
+		{Name: remarkStyle, Font: docx.Font{Size: 9}, Layout: docx.Layout{LineHeight: 12}},
 		{Name: smallStyle, Font: docx.Font{Size: 8, Colour: grey}, Layout: docx.Layout{LineHeight: 11, Before: 8}},
 		{Name: errorStyle, Character: true, Font: docx.Font{Colour: red, Underline: docx.Thick}},
 		{Name: adviceStyle, Character: true, Font: docx.Font{Underline: docx.Dotted}},
@@ -104,13 +104,22 @@ func remarkTable(c markedCopy, width float64) docx.Table {
 		return docx.Cell{Middle: true, Paragraphs: []docx.Paragraph{{Style: remarkStyle, Runs: []docx.Run{{Text: text, Font: font}}}}}
 	}
 	line := docx.Rule{Width: 0.5, Colour: rule}
-	table := docx.Table{Widths: []float64{7 * docx.MM, 21 * docx.MM, 26 * docx.MM, 33 * docx.MM, width - 87*docx.MM}, Outer: line, Between: line, Beside: line, Padding: 3}
+	fix := 25 * docx.MM
+	if c.Hints {
+		fix = 40 * docx.MM // room for handwriting
+	}
+	why := width - fix - 50*docx.MM
+	table := docx.Table{Widths: []float64{7 * docx.MM, 19 * docx.MM, 24 * docx.MM, fix, why}, Outer: line, Between: line, Beside: line, Padding: 2.5}
 	header := docx.Row{Header: true, Cells: []docx.Cell{{Shade: headerShade}}}
 	for _, heading := range c.Headings {
 		cell := cellOf(heading, docx.Font{Bold: true, Size: 8.5})
 		cell.Shade = headerShade
 		header.Cells = append(header.Cells, cell)
 	}
+	// The heading is repeated on a second sheet, which then shows whose it is.
+	last := &header.Cells[len(c.Headings)].Paragraphs[0]
+	last.Layout.Tabs = []docx.Tab{{At: why - 2*table.Padding, Align: docx.Right}}
+	last.Runs = append(last.Runs, docx.Run{Text: "\t" + c.Name, Font: docx.Font{Size: 8, Colour: grey}})
 	table.Rows = []docx.Row{header}
 	for _, r := range c.Remarks {
 		strong := docx.Font{Bold: true, Colour: red}

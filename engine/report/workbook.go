@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 
@@ -30,6 +31,7 @@ const (
 	asText  = "@"
 	asCount = "0"
 	asRate  = "0.0"
+	paperA4 = 9
 )
 
 func (c *Class) writeWorkbook(w io.Writer, lang wording.Lang) error {
@@ -99,7 +101,7 @@ func (c *Class) findingSheet(lang wording.Lang) sheet {
 		excerpts := p.excerpts()
 		for i, n := range p.Notes() {
 			e := excerpts[i]
-			s.rows = append(s.rows, []any{p.Name, n.Number, n.Label(lang), n.Wrong, n.Fix(lang), e.Before + e.Wrong + e.After, n.Reason.In(lang)})
+			s.rows = append(s.rows, []any{p.Name, n.Number, n.Label(lang), n.Wrong, n.Fix(lang), strings.ReplaceAll(e.Before+e.Wrong+e.After, "  ", " "), n.Reason.In(lang)})
 		}
 	}
 	return s
@@ -132,6 +134,8 @@ func (s sheet) addTo(book *excelize.File) error {
 	return errors.Join(err, styleErr,
 		book.SetSheetRow(s.name, "A1", &headings), book.SetCellStyle(s.name, "A1", last+"1", header), book.SetRowHeight(s.name, 1, 34),
 		book.SetPanes(s.name, &excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}),
+		book.SetSheetProps(s.name, &excelize.SheetPropsOptions{FitToPage: new(true)}),
+		book.SetPageLayout(s.name, &excelize.PageLayoutOptions{Size: new(paperA4), Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}),
 		book.AutoFilter(s.name, fmt.Sprintf("A1:%s%d", last, len(s.rows)+1), nil))
 }
 

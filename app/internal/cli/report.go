@@ -62,7 +62,7 @@ func (r reportRequest) run(call *invocation) error {
 		return err
 	}
 	for _, problem := range class.Problems {
-		fmt.Fprintln(call.progress, call.lang.Say("添削できません: ", "Not marked: ")+call.lang.Explain(problem.Err))
+		fmt.Fprintln(call.progress, call.lang.Say("添削できません: ", "Not marked: ")+problem.Why(call.lang))
 	}
 	if len(class.Pupils) == 0 {
 		return wording.Errorf(nil, "添削できる作文がありませんでした。", "No essay could be marked.")

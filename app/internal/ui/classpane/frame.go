@@ -56,7 +56,7 @@ func (p *pane) toolbar() fyne.CanvasObject {
 	rows := []fyne.CanvasObject{kit.Flow(
 		kit.QuietButton(say("フォルダーを開く", "Open a folder"), theme.FolderOpenIcon(), p.chooseFolder),
 		kit.QuietButton(say("表を開く", "Open a table"), theme.GridIcon(), p.chooseTable),
-		labelled(say("指摘", "Checking"), kit.Choice([]string{say("控えめ", "Careful"), say("標準", "Balanced"), say("念入り", "Thorough")},
+		labelled(say("指摘の量", "Sensitivity"), kit.Choice([]string{say("控えめ", "Careful"), say("標準", "Balanced"), say("念入り", "Thorough")},
 			slices.Index(levels, p.sensitivity()), func(i int) {
 				p.host.SetSetting(sensitivityKey, string(levels[i]))
 				p.markAgain(func(*report.Table) {})

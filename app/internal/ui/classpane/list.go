@@ -16,7 +16,7 @@ func (p *pane) results() fyne.CanvasObject {
 		rows++
 	}
 	p.selected = min(p.selected, rows-1)
-	p.detail = container.NewVScroll(container.NewStack())
+	p.detail = container.NewStack()
 	p.list = widget.NewList(func() int { return rows }, newRow, func(i widget.ListItemID, row fyne.CanvasObject) {
 		name, figure := p.describeRow(i)
 		parts := row.(*fyne.Container).Objects[0].(*fyne.Container).Objects
@@ -28,10 +28,13 @@ func (p *pane) results() fyne.CanvasObject {
 	p.list.OnSelected = func(i widget.ListItemID) {
 		p.selected = i
 		p.showDetail()
-		p.detail.ScrollToTop()
 	}
 	p.list.Select(p.selected)
-	return kit.Beside(container.NewStack(kit.NewSheet(), kit.Inset(kit.Gap/2, kit.Gap/2, p.list)), p.detail, 0.75)
+	return kit.Beside(container.NewStack(kit.NewSheet(), kit.Inset(kit.Gap/2, kit.Gap/2, p.list)), p.detail, 0.78)
+}
+
+func scrolling(cards ...fyne.CanvasObject) fyne.CanvasObject {
+	return container.NewVScroll(kit.Column(cards...))
 }
 
 func newRow() fyne.CanvasObject {
@@ -52,16 +55,16 @@ func (p *pane) describeRow(i int) (name kit.Span, figure string) {
 }
 
 func (p *pane) showDetail() {
-	var cards []fyne.CanvasObject
+	var page fyne.CanvasObject
 	switch {
 	case p.selected > len(p.marked.Pupils) || len(p.marked.Pupils) == 0:
-		cards = append(cards, p.problemCard())
+		page = scrolling(p.problemCard())
 	case p.selected == 0:
-		cards = p.summaryCards()
+		page = scrolling(p.summaryCards()...)
 	default:
-		cards = p.pupilCards(p.marked.Pupils[p.selected-1])
+		page = p.pupilPage(p.marked.Pupils[p.selected-1])
 	}
-	p.detail.Content = kit.Column(cards...)
+	p.detail.Objects = []fyne.CanvasObject{page}
 	p.detail.Refresh()
 }
 

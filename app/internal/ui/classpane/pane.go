@@ -30,7 +30,7 @@ type pane struct {
 	checker func() (report.Checker, error)
 	root    *fyne.Container
 	list    *widget.List
-	detail  *container.Scroll
+	detail  *fyne.Container
 
 	batch    *report.Batch
 	marked   *report.Class
@@ -148,7 +148,10 @@ func (p *pane) finish(err error) {
 		p.host.SetStatus(wording.Text{JA: "中止しました。", EN: "Stopped."})
 	}
 	p.show()
-	p.Shown()
+	// A pane has no position while another is in front, and must then leave the keyboard alone.
+	if !fyne.CurrentApp().Driver().AbsolutePositionForObject(p.root).IsZero() {
+		p.Shown()
+	}
 	p.host.ShowError(err)
 }
 

@@ -23,7 +23,7 @@ func (p *pane) moreNote() fyne.CanvasObject {
 		"Only the first part is shown here. The saved report has everything."))
 }
 
-func (p *pane) pupilCards(pupil report.Pupil) []fyne.CanvasObject {
+func (p *pane) pupilPage(pupil report.Pupil) fyne.CanvasObject {
 	lang := p.host.Lang()
 	score, essay := kit.NewNote(""), kit.NewRichText()
 	essay.SizeName = kit.Large
@@ -51,7 +51,7 @@ func (p *pane) pupilCards(pupil report.Pupil) []fyne.CanvasObject {
 	if len(notes) > mostShown || len(pupil.Text) > mostBytesShown {
 		rows = append(rows, p.moreNote())
 	}
-	return []fyne.CanvasObject{kit.Card(kit.NewHeading(pupil.Name), score, essay), kit.Card(rows...)}
+	return kit.Beside(scrolling(kit.Card(kit.NewHeading(pupil.Name), score, essay)), scrolling(kit.Card(rows...)), 0.46)
 }
 
 func colorOf(note report.Note) fyne.ThemeColorName {
