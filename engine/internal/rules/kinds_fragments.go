@@ -6,6 +6,9 @@ import (
 	"eisaku/engine/internal/english"
 )
 
+// longMainClause is the length in tokens past which a reason added to it reads better after a comma.
+const longMainClause = 8
+
 func isFinite(token english.Token) bool { return oneOf(token.Tag, "VBP", "VBZ", "VBD", "MD") }
 
 // joinablePeriod returns the full stop of the sentence before, if this statement could be joined to it.
@@ -29,7 +32,11 @@ func becauseFragment(p *passage) []found {
 	if period == nil || hasMainClause(p.tokens[body:]) {
 		return nil
 	}
-	return []found{{edit: edit{period.Start, p.tokens[body].Start, " because "}}}
+	joint := " because "
+	if len(p.neighbour(-1)) > longMainClause {
+		joint = "," + joint
+	}
+	return []found{{edit: edit{period.Start, p.tokens[body].Start, joint}}}
 }
 
 // hasMainClause reports whether what follows "because" may hold a second, independent clause.

@@ -192,7 +192,7 @@ func bracketSpaces(p *passage) (all []found) {
 	isWord := func(t *english.Token) bool { return t.Kind == english.Word && len(t.Text) > 2 } // not f(x) or friend(s)
 	for i := 1; i < len(p.tokens)-1; i++ {
 		before, inside := &p.tokens[i-1], &p.tokens[i+1]
-		if p.source(i) == "(" && p.touches(i) && isWord(before) && isWord(inside) {
+		if p.source(i) == "(" && p.touches(i) && isWord(before) && isWord(inside) && !oneOf(inside.Lower, "ish", "ion", "ing", "ies") {
 			all = append(all, found{edit: edit{p.tokens[i].Start, inside.Start, " ("}})
 		}
 	}

@@ -3,30 +3,28 @@ package main
 import (
 	"strings"
 
-	"eisaku/engine/internal/countability"
 	"eisaku/resources/provenance"
 )
 
-// marks is what a dictionary entry says of countability.
+// marks is what a dictionary entry says of countability, in any of its senses.
 type marks struct {
 	countable, uncountable bool
-	first                  countability.Class // of the first marked sense
 }
 
+// readMarks keeps the entries whose first sense is marked. In the others, a
+// mark on a minor sense says nothing of the usual one.
 func readMarks(record *provenance.Record) (map[string]marks, error) {
+	marksOf := func(senses string) marks {
+		return marks{strings.Contains(senses, "〈C〉"), strings.Contains(senses, "〈U〉")}
+	}
 	all := map[string]marks{}
 	err := record.Lines("lexicon/ejdict.tsv.xz", func(line string) {
 		headwords, senses, _ := strings.Cut(line, "\t")
-		c, u := strings.Index(senses, "〈C〉"), strings.Index(senses, "〈U〉")
-		m := marks{countable: c >= 0, uncountable: u >= 0, first: countability.Countable}
-		if c < 0 && u < 0 {
+		if first, _, _ := strings.Cut(senses, " / "); marksOf(first) == (marks{}) {
 			return
 		}
-		if c < 0 || u >= 0 && u < c {
-			m.first = countability.Uncountable
-		}
 		for word := range strings.SplitSeq(headwords, ",") {
-			all[strings.TrimSpace(word)] = m
+			all[strings.TrimSpace(word)] = marksOf(senses)
 		}
 	})
 	return all, err

@@ -81,7 +81,7 @@ func classify(noun string, u usage, m marks) countability.Entry {
 }
 
 // evaluate compares the corpus's share of bare singulars, which the dictionary
-// does not influence, with the dictionary's first marked sense.
+// does not influence, with the dictionary's marks.
 func evaluate(dictionary map[string]marks) {
 	var countable, uncountable struct{ nouns, agreeing int }
 	for noun, m := range dictionary {
@@ -89,16 +89,16 @@ func evaluate(dictionary map[string]marks) {
 		case entry.Class == countability.Unknown:
 		case entry.Mass <= countableUpTo:
 			countable.nouns++
-			if m.first == countability.Countable {
+			if m.countable {
 				countable.agreeing++
 			}
 		case entry.Mass >= uncountableFrom:
 			uncountable.nouns++
-			if m.first == countability.Uncountable {
+			if m.uncountable {
 				uncountable.agreeing++
 			}
 		}
 	}
-	fmt.Printf("countable by the corpus: %d of %d agree with EJDict's first mark\n", countable.agreeing, countable.nouns)
-	fmt.Printf("uncountable by the corpus: %d of %d agree with EJDict's first mark\n", uncountable.agreeing, uncountable.nouns)
+	fmt.Printf("countable by the corpus: %d of %d have a countable sense in EJDict\n", countable.agreeing, countable.nouns)
+	fmt.Printf("uncountable by the corpus: %d of %d have an uncountable sense in EJDict\n", uncountable.agreeing, uncountable.nouns)
 }
