@@ -22,11 +22,17 @@ const longestPiece = 3000
 // Analyzer holds the dictionary and the bunsetsu model. It is safe for concurrent use.
 type Analyzer struct {
 	words      *tokenizer.Tokenizer
+	lexicon    *lexicon
 	boundaries *logistic.Model
 }
 
 var shipped = sync.OnceValues(func() (*Analyzer, error) {
-	words, err := tokenizer.New(ipa.Dict(), tokenizer.OmitBosEos())
+	// The dictionary is a global of Kagome's that only this package uses, so its
+	// bulkiest part can be dropped.
+	dictionary := ipa.Dict()
+	entries := newLexicon(dictionary.Contents)
+	dictionary.Contents = nil
+	words, err := tokenizer.New(dictionary, tokenizer.OmitBosEos())
 	if err != nil {
 		return nil, err
 	}
@@ -34,7 +40,7 @@ var shipped = sync.OnceValues(func() (*Analyzer, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Analyzer{words, boundaries}, nil
+	return &Analyzer{words, entries, boundaries}, nil
 })
 
 // Shipped returns the built-in analyzer. The first call loads the dictionary,
@@ -74,7 +80,7 @@ func (a *Analyzer) appendTokens(tokens []Token, piece string, offset int) []Toke
 				length = len(trimmed)
 			}
 			word.Surface = trimmed[:length]
-			tokens = append(tokens, newToken(word, offset+text.Origin(at), offset+text.Origin(at+length)))
+			tokens = append(tokens, a.newToken(word, offset+text.Origin(at), offset+text.Origin(at+length)))
 			rest, at = trimmed[length:], at+length
 		}
 	}

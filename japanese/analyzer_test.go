@@ -28,6 +28,13 @@ func TestTokensKeepOriginalOffsets(t *testing.T) {
 	}
 }
 
+func TestTokenFields(t *testing.T) {
+	want := Token{Surface: "守っ", Base: "守る", Reading: "マモッ", POS: Verb, Detail: "自立", Conjugation: "五段・ラ行", Form: "連用タ接続", End: 6}
+	if got := analyzer(t).Tokens("守った")[0]; got != want {
+		t.Errorf("got %+v", got)
+	}
+}
+
 func TestBunsetsu(t *testing.T) {
 	for _, want := range []string{
 		"長い|北国の|夜", "私は|図書館で|英語を|勉強しています。", "お茶を|飲んだ。|「おいしい」と|思った。", "猫\n|犬",

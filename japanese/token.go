@@ -3,7 +3,6 @@ package japanese
 import (
 	"unicode"
 
-	"github.com/ikawaha/kagome-dict/ipa"
 	"github.com/ikawaha/kagome/v2/tokenizer"
 )
 
@@ -52,20 +51,17 @@ func (t Token) IsFunction() bool {
 	return false
 }
 
-func newToken(word *tokenizer.Token, start, end int) Token {
+func (a *Analyzer) newToken(word *tokenizer.Token, start, end int) Token {
 	feature := func(index int) string {
 		if value, _ := word.FeatureAt(index); value != "*" {
 			return value
 		}
 		return ""
 	}
-	t := Token{
-		Surface: word.Surface, Base: feature(ipa.BaseForm), Reading: feature(ipa.Reading),
-		POS: POS(feature(0)), Detail: feature(1), Subdetail: feature(2),
-		Conjugation: feature(ipa.InflectionalType), Form: feature(ipa.InflectionalForm),
-		Start: start, End: end,
-	}
-	if word.Class != tokenizer.KNOWN {
+	t := Token{Surface: word.Surface, POS: POS(feature(0)), Detail: feature(1), Subdetail: feature(2), Start: start, End: end}
+	if word.Class == tokenizer.KNOWN {
+		a.lexicon.describe(&t, word.ID)
+	} else {
 		t.describeUnknown()
 	}
 	if t.POS == "フィラー" || t.POS == "その他" {
