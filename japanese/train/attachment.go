@@ -11,8 +11,8 @@ import (
 )
 
 const (
-	attachmentCost   = 0.15
-	attachmentEpochs = 40
+	attachmentCost   = 0.045
+	attachmentEpochs = 25
 	// treebankWeight is how many model-labelled phrases one of the treebanks' counts as.
 	treebankWeight = 2
 )
@@ -34,7 +34,13 @@ func (b *bench) examples(phrases []labelled, weight float64) []logistic.Example 
 
 func (b *bench) fit(own, treebank []labelled) *judge.Judge {
 	fitted := b.judge
-	fitted.Weights = logistic.Fit(append(b.examples(own, 1), b.examples(treebank, treebankWeight)...), attachmentEpochs)
+	examples := b.examples(own, 1)
+	// The model's labels favour B more than the treebanks' do. A feature that
+	// only they have takes up the difference, and is absent in use.
+	for i := range examples {
+		examples[i].Features = append(examples[i].Features, logistic.Feature{ID: logistic.Name("model-labelled"), Value: 1})
+	}
+	fitted.Weights = logistic.Fit(append(examples, b.examples(treebank, treebankWeight)...), attachmentEpochs)
 	return &fitted
 }
 

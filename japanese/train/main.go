@@ -12,6 +12,7 @@ import (
 	"eisaku/japanese"
 	"eisaku/japanese/internal/judge"
 	"eisaku/japanese/internal/nounclass"
+	"eisaku/japanese/train/sentences"
 	"eisaku/resources/provenance"
 )
 
@@ -37,7 +38,7 @@ func run(args []string) (err error) {
 	j := job{build: args[0] == "build"}
 	flags := flag.NewFlagSet(args[0], flag.ExitOnError)
 	flags.StringVar(&j.dataDir, "data", "../shared/data", "the data folder")
-	flags.StringVar(&j.cache, "cache", "", "for eval, a file that keeps the pass over the corpus between runs")
+	flags.StringVar(&j.cache, "cache", "", "a file that keeps the pass over the corpus between runs; delete it when the pass changes")
 	only := flags.String("only", "", "bunsetsu or attachment")
 	if err := flags.Parse(args[1:]); err != nil {
 		return err
@@ -88,9 +89,15 @@ func (j job) attachment() error {
 	if b.treebank, err = readTreebankPhrases(record, j.analyzer); err != nil {
 		return err
 	}
-	if j.build {
-		return b.write(record)
+	if !j.build {
+		b.eval()
+		return nil
 	}
-	b.eval()
-	return nil
+	if j.cache != "" {
+		// The manifests must name the corpus even if it was not read this time.
+		if err := sentences.Each(record, j.dataDir, func(string) {}); err != nil {
+			return err
+		}
+	}
+	return b.write(record)
 }

@@ -32,7 +32,7 @@ func (f *features) add(value float64, name ...string) {
 
 func (f *features) addIf(holds bool, name string) {
 	if holds {
-		f.add(1, name)
+		f.add(2.5, name)
 	}
 }
 
@@ -94,8 +94,8 @@ func (c *Case) association(group string, n Candidate, position string) []logisti
 	f.add(logCount(inPhrases)/2, "count in phrases")
 	f.add(surprise(inPhrases, share*float64(n.row.Count(position))), "word in phrases")
 	f.add(logCount(c.row.Count(tally.AfterOwner+n.Key))/2, "before the adjective")
-	f.add(0.5, "adjective and category", c.Adjective.Key, n.Category)
-	f.add(0.4, "kind and category", c.Adjective.Kind, n.Category)
+	f.add(1.2, "adjective and category", c.Adjective.Key, n.Category)
+	f.add(1, "kind and category", c.Adjective.Kind, n.Category)
 	return f.list
 }
 
@@ -105,11 +105,11 @@ func (n Candidate) nature(group string) []logistic.Feature {
 	core := n.Core()
 	last := core[len(core)-1]
 	lastLetter, _ := utf8.DecodeLastRuneInString(last.Surface)
-	f.add(1, "key", n.Key)
-	f.add(0.6, "letter", string(lastLetter))
-	f.add(0.8, "tag", string(last.POS), last.Detail, last.Subdetail)
-	f.add(0.5, "first tag", string(core[0].POS), core[0].Detail, core[0].Subdetail)
-	f.add(0.7, "category", n.Category)
+	f.add(2.5, "key", n.Key)
+	f.add(1.5, "letter", string(lastLetter))
+	f.add(2, "tag", string(last.POS), last.Detail, last.Subdetail)
+	f.add(1.2, "first tag", string(core[0].POS), core[0].Detail, core[0].Subdetail)
+	f.add(1.8, "category", n.Category)
 	f.addIf(n.Relative, "relative")
 	f.addIf(n.IsNumber(), "number")
 	f.addIf(len(core) > 1, "compound")
@@ -135,7 +135,7 @@ func (n Candidate) nature(group string) []logistic.Feature {
 
 func addAncestors(f *features, class *nounclass.Class) {
 	for ; class != nil && class.Depth > 2; class = class.Parent {
-		f.add(0.35, "class", class.ID)
+		f.add(0.9, "class", class.ID)
 	}
 }
 
@@ -153,21 +153,21 @@ func (c *Case) cohesion() []logistic.Feature {
 	if c.A.vector != "" && c.B.vector != "" {
 		f.addVector(0.3, "likeness", c.A.vector, c.B.vector)
 	}
-	f.add(0.5, "categories", c.A.Category, c.B.Category)
-	f.add(0.4, "tags", c.A.Last().Detail, c.B.Last().Detail)
+	f.add(1.2, "categories", c.A.Category, c.B.Category)
+	f.add(1, "tags", c.A.Last().Detail, c.B.Last().Detail)
 	return f.list
 }
 
 func (c *Case) setting() []logistic.Feature {
 	f := newFeatures("setting")
-	f.add(0.7, "adjective", c.Adjective.Key)
-	f.add(0.7, "kind", c.Adjective.Kind)
+	f.add(1.8, "adjective", c.Adjective.Key)
+	f.add(1.8, "kind", c.Adjective.Kind)
 	f.addVector(0.3, "vector", c.vector, "")
 	f.add(surprise(c.row.Count(tally.Phrases), 0.14*float64(c.row.Count(tally.Total))), "in phrases")
 	f.addIf(c.Adjective.Subject != "", "own subject")
 	f.addIf(len(c.Adjective.Lead) > 0, "lead")
-	f.add(0.4, "before", neighbour(c.Before))
-	f.add(0.4, "after", neighbour(c.After))
+	f.add(1, "before", neighbour(c.Before))
+	f.add(1, "after", neighbour(c.After))
 	return f.list
 }
 
