@@ -122,6 +122,13 @@ func TestColumnsAreGuessed(t *testing.T) {
 	}
 }
 
+func TestNamesAndTimesAreNotTakenForEssays(t *testing.T) {
+	_, err := Gather([]string{folderOf(t, map[string]string{"a.csv": "Timestamp,Name,Your story\n4/1/26 9:00 AM,Aoi Sato,\n"})})
+	if err == nil || !strings.Contains(err.Error(), "no rows with essays") {
+		t.Errorf("error %v", err)
+	}
+}
+
 func TestFindingAColumn(t *testing.T) {
 	batch, err := Gather([]string{folderOf(t, map[string]string{"a.csv": "Name,A,Your second essay\nAoi,I run.,I swim."})})
 	if err != nil {

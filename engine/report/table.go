@@ -49,7 +49,7 @@ func readTable(path string) (*Table, error) {
 	if header := t.headerRow(); header >= 0 {
 		copy(t.headings, rows[header])
 		t.rows = rows[header+1:]
-		t.Essay = t.best(func(column int) int { return 1 + t.sum(column, proseWeight) })
+		t.Essay = t.best(func(column int) int { return t.sum(column, proseWeight) })
 	}
 	if len(t.rows) == 0 || t.Essay == NoColumn {
 		return nil, wording.Errorf(nil, "%s には作文の入った行がありません。", "%s has no rows with essays.", path)
@@ -86,12 +86,13 @@ func (t *Table) sum(column int, weigh func(string) int) (total int) {
 	return total
 }
 
-// proseWeight favours lower-case words, which names and times lack.
+// proseWeight favours lower-case words, which names and times lack, but allows an essay in capitals.
 func proseWeight(text string) (weight int) {
-	for word := range strings.FieldsSeq(text) {
+	words := strings.Fields(text)
+	for _, word := range words {
 		if first, _ := utf8.DecodeRuneInString(word); unicode.IsLower(first) && !strings.Contains(word, "@") {
 			weight += 10
-		} else if unicode.IsUpper(first) {
+		} else if unicode.IsUpper(first) && len(words) > 4 {
 			weight++
 		}
 	}
