@@ -86,7 +86,7 @@ func (n *nounCase) whySingular() verdict {
 		return verdict{"number.one", n.modifier("@just-one")}
 	case isNoun(n.at(n.Phrase.End)) && n.at(n.Phrase.Head).Relation == "compound":
 		return verdict{"number.before-noun", n.word(n.Phrase.End)}
-	case oneOf(verb, "is", "was", "has"):
+	case oneOf(verb, "is", "was", "has") || verb != "" && n.at(n.Phrase.End).Tag == "VBZ":
 		return verdict{"number.singular-verb", verb}
 	case n.usage.Mass >= mostlyMass/2:
 		return verdict{id: "number.uncountable-here"}
