@@ -11,6 +11,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"eisaku/engine/internal/adjnoun"
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/examples"
 	"eisaku/engine/internal/mine"
@@ -48,6 +49,7 @@ type part struct {
 	tokens   int
 	counts   *ngram.Builder
 	examples examples.Builder
+	phrases  *adjnoun.Builder // nil until there is Japanese
 	pairs    []mine.Pair
 }
 
@@ -117,6 +119,12 @@ func (p *part) addJapanese(text string) (err error) {
 		if !japanese.Contains(line) {
 			continue
 		}
+		if p.phrases == nil {
+			if p.phrases, err = adjnoun.NewBuilder(); err != nil {
+				return err
+			}
+		}
+		p.phrases.Add(line)
 		for _, r := range line {
 			if r >= '、' {
 				p.size.JapaneseCharacters++
@@ -178,6 +186,9 @@ func (p *part) entries(ctx context.Context, known *pack.Set, progress func(float
 		return nil, err
 	}
 	maps.Copy(entries, sentences)
+	if p.phrases != nil {
+		maps.Copy(entries, p.phrases.Entries())
+	}
 	progress(1 - mining)
 	if len(p.pairs) > 0 {
 		p.size.MinedPhrases, err = mine.Build(ctx, p.pairs, known, entries, func(done float64) { progress(1 - mining*(1-done)) })

@@ -123,7 +123,7 @@ func TestJapaneseFeedsThePhraseEvidence(t *testing.T) {
 	library := openHome(t, sharedHome(t))
 	added := add(t, library, "窯", "赤い窯を使う。窯の火は熱い。\nThe kiln is red.\n")
 	own := library.Packs().Packs()[len(library.builtIn)]
-	if !own.Has("n") || added.Size != (Size{EnglishWords: 4, JapaneseCharacters: 14}) {
+	if !own.Has("j") || added.Size != (Size{EnglishWords: 4, JapaneseCharacters: 14}) {
 		t.Errorf("%+v", added)
 	}
 }

@@ -22,6 +22,7 @@ func TestCorpusFromAddingToRemoving(t *testing.T) {
 		{"corpus add --name pottery", statusDone, `Added "pottery" (10 English words`},
 		{"corpus add", statusFailed, `already been added as "pottery"`},
 		{"phrase --examples climbing kiln", statusDone, "(2 in your corpora)\n\tWe fired the climbing kiln"},
+		{"lookup 登り窯", statusDone, "climbing kiln"},
 		{"corpus disable pottery", statusDone, ""},
 		{"corpus list", statusDone, "pottery\toff\t"},
 		{"phrase climbing kiln", statusDone, " 0.0%  climbing kiln\n"},

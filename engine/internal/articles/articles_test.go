@@ -7,6 +7,7 @@ import (
 
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/ngram"
+	"eisaku/engine/internal/pack"
 	"eisaku/engine/internal/pack/packtest"
 )
 
@@ -27,16 +28,20 @@ func tagged(text string) english.Sentence {
 
 // judgeOf counts each sentence of a text ten times.
 func judgeOf(t *testing.T, text string) *Judge {
+	return New(ngram.New(packtest.Set(t, counted(t, text, 10))))
+}
+
+func counted(t *testing.T, text string, weight int) pack.Entries {
 	t.Helper()
 	b := ngram.NewBuilder()
 	for _, s := range english.Split(text) {
-		b.Add(s, 10)
+		b.Add(s, weight)
 	}
 	entries, err := b.Entries(t.Context(), ngram.Pruning{Unit: 1, Keep: func(ngram.Tally) bool { return true }})
 	if err != nil {
 		t.Fatal(err)
 	}
-	return New(ngram.New(packtest.Set(t, entries)))
+	return entries
 }
 
 func lastPhrase(s english.Sentence) english.NounPhrase {
@@ -103,6 +108,16 @@ func TestCountabilityAndCandidates(t *testing.T) {
 	}
 	if v := judge.Check(tagged("I/PRP need/VBP the/DT pen/NN ./.")); v != nil {
 		t.Errorf("flagged without a clear margin: %+v", v)
+	}
+}
+
+func TestStrayHitsInAUsersCorpusDoNotAccuse(t *testing.T) {
+	s := tagged("We/PRP use/VBP dropout/NN ./.")
+	for hits, want := range map[int]int{2: 0, 8: 1} {
+		judge := New(ngram.New(packtest.Set(t, counted(t, strings.Repeat("Cats sleep. ", 99), 99), counted(t, "We use a dropout.", hits))))
+		if v := judge.Check(s); len(v) != want {
+			t.Errorf("%d hits: %+v", hits, v)
+		}
 	}
 }
 

@@ -47,6 +47,7 @@ type ClassCount struct {
 	Class
 	Label string // the noun phrase as counted, such as "an old piano"
 	Count int
+	plain int // without the extra weight of the user's corpora
 }
 
 // Evidence is what the counts say about one noun phrase.
@@ -70,13 +71,15 @@ func (e Evidence) Total() int {
 }
 
 // Count returns the count of one class.
-func (e Evidence) Count(class Class) int {
+func (e Evidence) Count(class Class) int { return e.of(class).Count }
+
+func (e Evidence) of(class Class) ClassCount {
 	for _, c := range e.Counts {
 		if c.Class == class {
-			return c.Count
+			return c
 		}
 	}
-	return 0
+	return ClassCount{}
 }
 
 // Candidates returns the classes that occur, commonest first. "A" with a plural

@@ -115,13 +115,14 @@ func (j *Judge) decide(e Evidence) (Verdict, bool) {
 	if !e.Enough || len(candidates) == 0 {
 		return Verdict{}, false
 	}
-	best, written := e.Count(candidates[0]), e.Count(e.Written)
-	if float64(best) < j.margin(e)*float64(written+1) {
+	best, written := e.of(candidates[0]), e.Count(e.Written)
+	// The user's corpora weigh extra in defence only: a stray hit or two must not accuse.
+	if float64(best.plain) < j.margin(e)*float64(written+1) {
 		return Verdict{}, false
 	}
 	others := slices.DeleteFunc(candidates[1:], func(c Class) bool { return e.Count(c) <= written })
 	return Verdict{
 		Best: candidates[0], Others: others[:min(2, len(others))],
-		Confidence: float64(best) / float64(e.Total()+j.Threshold/2), Evidence: e,
+		Confidence: float64(best.Count) / float64(e.Total()+j.Threshold/2), Evidence: e,
 	}, true
 }

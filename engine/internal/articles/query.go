@@ -66,7 +66,9 @@ func (q query) run(counts *ngram.Counts, t target) Evidence {
 			for _, right := range rights {
 				// A spelling counts for every class or for none.
 				if len(left)+t.length(q.modifiers)+len(right) <= ngram.MaxWords {
-					e.Counts[i].Count += counts.Sum(slices.Concat(left, middle, right)...)
+					weighted, plain := counts.Sum(slices.Concat(left, middle, right)...)
+					e.Counts[i].Count += weighted
+					e.Counts[i].plain += plain
 				}
 			}
 		}

@@ -75,7 +75,7 @@ func TestPatterns(t *testing.T) {
 			t.Errorf("%s: %v %d", pattern, matches, total)
 		}
 	}
-	if sum := counts.Sum([]string{"we", "they"}, []string{"play", "plays"}, []string{"a", "the"}); sum != 3 {
+	if sum, _ := counts.Sum([]string{"we", "they"}, []string{"play", "plays"}, []string{"a", "the"}); sum != 3 {
 		t.Errorf("sum %d", sum)
 	}
 }

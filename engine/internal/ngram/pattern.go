@@ -17,16 +17,17 @@ type Match struct {
 // Any stands for one word in a pattern.
 const Any = "_"
 
-// Sum returns the total count of the phrases that take one word from each slot.
-func (c *Counts) Sum(slots ...[]string) int {
+// Sum returns the total count of the phrases that take one word from each
+// slot: as Count gives it, and without the extra weight of the user's corpora.
+func (c *Counts) Sum(slots ...[]string) (weighted, plain int) {
 	if len(slots) == 0 || len(slots) > MaxWords {
-		return 0
+		return 0, 0
 	}
-	sum := 0
 	for _, t := range c.tables() {
-		sum += t.weight * t.sum(gram{}, 0, slots)
+		sum := t.sum(gram{}, 0, slots)
+		weighted, plain = weighted+t.weight*sum, plain+sum
 	}
-	return sum
+	return weighted, plain
 }
 
 func (t *table) sum(g gram, filled int, slots [][]string) int {

@@ -11,11 +11,10 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"eisaku/engine/corpus"
 	"eisaku/engine/internal/articles"
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/ngram"
-	"eisaku/engine/internal/pack"
-	"eisaku/resources/packs"
 	"eisaku/resources/provenance"
 )
 
@@ -28,16 +27,16 @@ func eval(data string) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
-	opened, err := pack.Open(context.Background(), dir, pack.BuiltInSeeds(packs.Seeds()), nil)
+	library, err := corpus.Open(context.Background(), dir, nil)
 	if err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, pack.Close(opened)) }()
+	defer func() { err = errors.Join(err, library.Close()) }()
 	analyzer, err := english.Shipped()
 	if err != nil {
 		return err
 	}
-	judge := articles.New(ngram.New(pack.NewSet(opened...)))
+	judge := articles.New(ngram.New(library.Packs()))
 	record := provenance.NewRecord(data)
 	everyday, everydayErr := heldOutEnglish(record)
 	news, newsErr := correctedTexts(record, "learner/native.jsonl")
@@ -46,21 +45,40 @@ func eval(data string) (err error) {
 		return err
 	}
 	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(table, "text\tmethod\tnouns\tno hits\trecall\tprecision\tF\tright in top 3\tcountability")
+	fmt.Fprintln(table, "text\tmethod\tnouns\tno hits\trecall\tprecision\tF\tright in top 3\tcountability\tflagged when clean")
 	for _, set := range []struct {
 		name  string
 		texts []string
-	}{{"everyday", everyday}, {"news", news}, {"technical", technical}} {
+		added string // as a user's corpus
+	}{
+		{"everyday", everyday, ""}, {"news", news, ""}, {"technical", technical, ""},
+		{"technical, ACL added", technical, "english/acl-abstracts.txt.xz"},
+	} {
+		if err := addCorpus(library, record, set.added); err != nil {
+			return err
+		}
 		x := experiment{analyzer: analyzer, judge: judge, random: rand.New(rand.NewPCG(1, 1))}
 		sentences := english.Split(strings.Join(set.texts, "\n"))
 		for _, s := range sentences[:min(len(sentences), testedLines)] {
 			x.test(s)
 		}
-		fmt.Fprintf(table, "%s\tLapata\t%s\n", set.name, x.baseline)
-		fmt.Fprintf(table, "%s\tcascade\t%s\n", set.name, x.cascade)
-		fmt.Fprintf(table, "%s\tcascade, sentence-initial\t%s\n", set.name, x.initial)
+		fmt.Fprintf(table, "%s\tLapata\t%s\t\n", set.name, x.baseline)
+		fmt.Fprintf(table, "%s\tcascade\t%s\t%d\n", set.name, x.cascade, x.falseAlarms)
+		fmt.Fprintf(table, "%s\tcascade, sentence-initial\t%s\t\n", set.name, x.initial)
 	}
 	return table.Flush()
+}
+
+func addCorpus(library *corpus.Library, record *provenance.Record, name string) error {
+	if name == "" {
+		return nil
+	}
+	var text strings.Builder
+	if err := record.Lines(name, func(line string) { fmt.Fprintln(&text, line) }); err != nil {
+		return err
+	}
+	_, _, err := library.Add(context.Background(), corpus.Import{Paths: []string{"-"}, Input: strings.NewReader(text.String())})
+	return err
 }
 
 // correctedTexts returns the texts of a learner set with the editors' corrections made.

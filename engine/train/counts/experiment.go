@@ -17,6 +17,7 @@ type experiment struct {
 	judge                      *articles.Judge
 	random                     *rand.Rand
 	baseline, cascade, initial score
+	falseAlarms                int // of Check, with its margin, on the clean sentences
 }
 
 // noun is a noun phrase under test.
@@ -28,6 +29,7 @@ type noun struct {
 
 func (x *experiment) test(clean english.Sentence) {
 	x.analyzer.Tag(clean)
+	x.falseAlarms += len(x.judge.Check(clean))
 	corrupted, nouns := x.corrupt(clean)
 	x.analyzer.Tag(corrupted)
 	phrases := english.NounPhrases(corrupted)
