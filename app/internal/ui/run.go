@@ -4,6 +4,7 @@ package ui
 
 import (
 	"path/filepath"
+	"runtime/debug"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -49,6 +50,8 @@ func Run(files []string) int {
 		return 2
 	}
 	startLog(dir)
+	// Most of the heap is fonts and dictionaries that stay; the default would let garbage double it.
+	debug.SetGCPercent(15)
 
 	app.SetMetadata(fyne.AppMetadata{
 		ID: "app.eisaku.desktop", Name: appName, Version: resources.Version, Icon: icon(),

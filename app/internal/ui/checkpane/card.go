@@ -22,10 +22,10 @@ func (p *pane) lookOf(f *found) cardLook { return cardLook{f, p.hidden(f), p.evi
 
 // fixSpans shows the fix as "before → after", or only the words if it is held back.
 func (p *pane) fixSpans(f *found) []kit.Span {
-	before, after := f.shown(f.Replacement, p.host.Lang())
 	if p.hidden(f) || !f.hasFix() {
-		return []kit.Span{{Text: before, Bold: true}}
+		return []kit.Span{{Text: f.paragraph[f.Mark.Start:f.Mark.End], Bold: true}}
 	}
+	before, after := f.shown(f.Replacement, p.host.Lang())
 	return []kit.Span{
 		{Text: before, Color: kit.Muted, Strike: !f.Advice},
 		{Text: "  →  ", Color: kit.Muted},

@@ -19,17 +19,19 @@ type found struct {
 }
 
 func newFound(finding check.Finding, paragraph string) *found {
-	const neighbours, window = 2, 80
 	f := &found{Finding: finding, paragraph: paragraph}
-	reach := f.reach()
-	before := strings.Fields(paragraph[max(reach.Start-window, 0):reach.Start])
-	after := strings.Fields(paragraph[reach.End:min(reach.End+window, len(paragraph))])
-	f.context = strings.Join([]string{
-		string(f.Type), f.Replacement, f.written(),
-		strings.Join(ownSentenceEnd(before[max(len(before)-neighbours, 0):]), " "),
-		strings.Join(ownSentenceStart(after[:min(neighbours, len(after))]), " "),
-	}, "\x00")
+	earlier, later := f.neighbours()
+	f.context = strings.Join([]string{string(f.Type), f.Replacement, f.written(), strings.Join(earlier, " "), strings.Join(later, " ")}, "\x00")
 	return f
+}
+
+// neighbours returns up to two words on each side, within the sentence.
+func (f *found) neighbours() (earlier, later []string) {
+	const most, window = 2, 80
+	reach := f.reach()
+	earlier = strings.Fields(strings.ToValidUTF8(f.paragraph[max(reach.Start-window, 0):reach.Start], ""))
+	later = strings.Fields(strings.ToValidUTF8(f.paragraph[reach.End:min(reach.End+window, len(f.paragraph))], ""))
+	return ownSentenceEnd(earlier[max(len(earlier)-most, 0):]), ownSentenceStart(later[:min(most, len(later))])
 }
 
 func endsSentence(word string) bool {
@@ -85,10 +87,18 @@ func (f *found) shown(replacement string, lang wording.Lang) (before, after stri
 		visible := strings.NewReplacer(" ", "␣", "\u3000", "□")
 		before, after = visible.Replace(before), visible.Replace(after)
 	}
-	if after = strings.TrimSpace(after); after == "" {
-		after = lang.Say("（削除）", "(remove)")
+	if before, after = strings.TrimSpace(before), strings.TrimSpace(after); after != "" {
+		return before, after
 	}
-	return strings.TrimSpace(before), after
+	// A deletion reads better with the word that it leaves: "an advice → advice".
+	earlier, later := f.neighbours()
+	switch {
+	case len(later) > 0 && (f.Type == check.Article || len(earlier) == 0):
+		return before + " " + later[0], later[0]
+	case len(earlier) > 0:
+		return earlier[len(earlier)-1] + " " + before, earlier[len(earlier)-1]
+	}
+	return before, lang.Say("（削除）", "(remove)")
 }
 
 func (f *found) kind(lang wording.Lang) string {

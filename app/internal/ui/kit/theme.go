@@ -58,12 +58,20 @@ type look struct {
 // NewTheme returns the app's theme, with text enlarged by zoom.
 func NewTheme(appearance Appearance, zoom float32) fyne.Theme {
 	l := &look{Theme: theme.DefaultTheme(), appearance: appearance, zoom: zoom, palette: palette()}
-	if fonts.Regular() != nil && fonts.Bold() != nil {
-		l.regular = fyne.NewStaticResource("regular.ttf", fonts.Regular())
-		l.bold = fyne.NewStaticResource("bold.ttf", fonts.Bold())
+	if fonts.Licence() != nil { // fetched last
+		l.regular, l.bold = &fontFile{"regular.ttf", fonts.Regular}, &fontFile{"bold.ttf", fonts.Bold}
 	}
 	return l
 }
+
+// fontFile is read when Fyne asks, since Fyne keeps a copy of its own.
+type fontFile struct {
+	name string
+	read func() []byte
+}
+
+func (f *fontFile) Name() string    { return f.name }
+func (f *fontFile) Content() []byte { return f.read() }
 
 func palette() map[fyne.ThemeColorName]shades {
 	return map[fyne.ThemeColorName]shades{
@@ -120,7 +128,13 @@ func (l *look) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.
 	if variant == theme.VariantDark {
 		c = pair.dark
 	}
-	return color.NRGBA{R: uint8(c >> 24), G: uint8(c >> 16), B: uint8(c >> 8), A: uint8(c)}
+	shade := color.NRGBA{R: uint8(c >> 24), G: uint8(c >> 16), B: uint8(c >> 8), A: uint8(c)}
+	if name == Ink {
+		// Fyne draws menus' shortcuts with the low byte of 0.95 × this alpha, which for 0xffff is unreadably faint.
+		r, g, b, _ := shade.RGBA()
+		return color.RGBA64{R: uint16(r), G: uint16(g), B: uint16(b), A: 0xff80}
+	}
+	return shade
 }
 
 func (l *look) Font(style fyne.TextStyle) fyne.Resource {
