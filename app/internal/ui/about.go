@@ -9,6 +9,7 @@ import (
 	"eisaku/app/internal/ui/kit"
 	"eisaku/resources"
 	"eisaku/resources/guide"
+	"eisaku/resources/notices"
 )
 
 const aboutPage = "about"
@@ -42,6 +43,6 @@ func (w *window) about() fyne.CanvasObject {
 			"英語を書く人と教える人のためのアプリです。インターネットには接続せず、入力した文章がこのパソコンの外に出ることはありません。",
 			"For people who write English and people who teach it. It never connects to the internet, and your text never leaves this computer.")),
 		kit.NewNote(w.host.Sayf("データフォルダー: %s", "Data folder: %s", w.dir)),
-		help.Markdown("", guide.File),
+		help.Markdown(notices.Credits(), guide.File),
 	)
 }

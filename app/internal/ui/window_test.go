@@ -253,7 +253,7 @@ func TestHelpShowsTheGuideAndTheCredits(t *testing.T) {
 		t.Errorf("the guide shows:\n%s", shown)
 	}
 	w.showAbout()
-	if shown := shelltest.TextOf(w.help); !strings.Contains(shown, "Version ") {
+	if shown := shelltest.TextOf(w.help); !strings.Contains(shown, "CC BY-SA") {
 		t.Errorf("About shows:\n%s", shown)
 	}
 }

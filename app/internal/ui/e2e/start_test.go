@@ -33,7 +33,7 @@ func (p *program) settle() {
 	p.eventually("the program comes to rest", func() bool {
 		before := p.cpuSeconds()
 		time.Sleep(3 * time.Second)
-		return p.cpuSeconds()-before < 0.06
+		return p.cpuSeconds()-before < 0.1 // Fyne polls for events even at rest
 	})
 }
 
