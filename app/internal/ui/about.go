@@ -8,6 +8,7 @@ import (
 	"eisaku/app/internal/ui/help"
 	"eisaku/app/internal/ui/kit"
 	"eisaku/resources"
+	"eisaku/resources/fonts"
 	"eisaku/resources/guide"
 	"eisaku/resources/notices"
 )
@@ -44,5 +45,6 @@ func (w *window) about() fyne.CanvasObject {
 			"For people who write English and people who teach it. It never connects to the internet, and your text never leaves this computer.")),
 		kit.NewNote(w.host.Sayf("データフォルダー: %s", "Data folder: %s", w.dir)),
 		help.Markdown(notices.Credits(), guide.File),
+		kit.NewNote(string(fonts.Licence())),
 	)
 }
