@@ -37,3 +37,16 @@ func Spaced(text string, start, end int, phrase string) string {
 }
 
 func isWordy(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+// Sentence returns the sentence of text that the candidate belongs to, with the candidate in its place.
+func (c *Candidate) Sentence(text string) string {
+	const reach = 1000
+	before := strings.ToValidUTF8(text[max(0, c.Edit.Start-reach):c.Edit.Start], "")
+	edited := before + c.Edit.Text + strings.ToValidUTF8(text[c.Edit.End:min(len(text), c.Edit.End+reach)], "")
+	for _, sentence := range english.Split(edited) {
+		if end := sentence.Tokens[len(sentence.Tokens)-1].End; end > len(before) {
+			return edited[sentence.Tokens[0].Start:end]
+		}
+	}
+	return c.English
+}

@@ -26,9 +26,10 @@ const (
 var (
 	japaneseLetters = regexp.MustCompile(`[` + wide + `]*[\p{Han}\p{Hiragana}\p{Katakana}][` + letters + wide + `]*`)
 	// What may stand between two runs of one span: Japanese marks, a number, or a name such as CD.
-	innerMarks  = regexp.MustCompile(`^[、。，．・･「」『』（）！？〜～…＝]*(?:[0-9]+(?:[.,][0-9]+)*%?)?$`)
-	innerName   = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9-]*$`)
-	leadingPart = regexp.MustCompile(`(?:^|[^A-Za-z0-9'’.,-])([0-9]+(?:[.,][0-9]+)*%?|[A-Za-z][A-Za-z0-9]*)$`)
+	innerMarks   = regexp.MustCompile(`^[、。，．・･「」『』（）！？〜～…＝]*(?:[0-9]+(?:[.,][0-9]+)*%?)?$`)
+	innerName    = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9-]*$`)
+	trailingName = regexp.MustCompile(`^[A-Z][A-Za-z0-9]*-?[A-Z][A-Za-z0-9]*`)
+	leadingPart  = regexp.MustCompile(`(?:^|[^A-Za-z0-9'’.,-])([0-9]+(?:[.,][0-9]+)*%?|[A-Za-z][A-Za-z0-9]*)$`)
 )
 
 // japaneseRuns finds the spans of a text.
@@ -52,6 +53,13 @@ func japaneseRuns(text string) []run {
 			next.start -= len(lead[1])
 		}
 		runs = append(runs, next)
+	}
+	for i := range runs {
+		r := &runs[i]
+		name := trailingName.FindString(text[r.end:])
+		if strings.HasSuffix(text[:r.end], "の") && (i+1 == len(runs) || r.end+len(name) < runs[i+1].start) {
+			r.end += len(name) // 学校のPC
+		}
 	}
 	return runs
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
 
 	"eisaku/engine/internal/jaform"
 	"eisaku/engine/internal/phrasetable"
@@ -185,10 +184,11 @@ func (s *search) best(phrases []phrase, most int) []phrase {
 	phrases = top(s.merged(phrases), weighed*most)
 	for i := range phrases {
 		p := &phrases[i]
-		words := s.slot.resolved(p.words)
-		for j, word := range words {
-			words[j] = strings.ToLower(word)
+		if p.class == phrasetable.Verb {
+			p.evidence[collocation] = s.collocates(p)
+			p.score = p.evidence.Dot(&s.weights)
 		}
+		words := lowered(s.slot.resolved(p.words))
 		p.score += s.weights[fluency]*float32(s.counts.LogProb(words...)) + s.weights[rarity]*s.rarity(words) + s.weights[length]*float32(len(words))
 	}
 	byScore(phrases)

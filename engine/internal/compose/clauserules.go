@@ -45,14 +45,65 @@ func (c *chart) clauseRules(start, split, end int) {
 	predicates, clauses := c.at(start, split, predicate), c.at(start, split, phrasetable.Clause)
 	if last := &c.words[split-1]; last.Surface == last.Base && last.Conjugation != "" && !c.words[split].IsFunction() {
 		nouns := c.at(split, end, phrasetable.Noun)
-		pairs(predicates, nouns, c.relative)
+		lacksObject := c.lacksObject(start, split)
+		if lacksObject && among(jaform.Literal(c.words[split:end]), "もの こと 物 事") {
+			c.freeRelative(predicates, clauses)
+		}
+		pairs(predicates, nouns, func(predicate, noun *phrase) { c.relative(predicate, noun, lacksObject) })
 		pairs(clauses, nouns, c.withClause)
 	}
+	pairs(top(c.at(start, split, phrasetable.Adverbial), 3), c.at(split, end, phrasetable.Clause), func(adverbial, clause *phrase) {
+		p := clause.with(0.5, adverbial)
+		p.append(adverbial.words...)
+		c.add(p)
+	})
 	if among(c.words[split].Surface, "が は も の") && c.words[split].POS == japanese.Particle {
 		c.withSubject(start, split, end)
 	}
 	if end-split <= longestJoint && len(predicates)+len(clauses) > 0 {
 		c.subordinate(predicates, clauses, split, end)
+	}
+}
+
+// lacksObject reports a run whose verb is known to take を and has none, so that the noun after it is its object.
+func (c *chart) lacksObject(start, end int) bool {
+	for at := end - 1; at >= start; at-- {
+		if word := &c.words[at]; word.Detail == "接尾" && word.POS == japanese.Verb {
+			return false
+		} else if word.POS != japanese.Verb || word.IsFunction() {
+			continue
+		}
+		from := at
+		if c.words[at].Base == "する" && at > start {
+			from--
+		}
+		if c.words[from].Surface == "と" && from > start {
+			from-- // 必要とする
+		}
+		patterns := c.entries(phrasetable.SlotX + "を" + jaform.Key(c.words[from:at+1]))
+		return len(patterns) > 0 && patterns[0].count > 1 && !slices.ContainsFunc(c.words[start:at], func(w japanese.Token) bool { return w.Surface == "を" })
+	}
+	return false
+}
+
+// freeRelative makes "what he says" and "something to eat".
+func (c *chart) freeRelative(predicates, clauses []phrase) {
+	add := func(p *phrase, chance float64, words ...[]string) {
+		made := p.as(phrasetable.Noun, slices.Concat(words...)...).closedName().with(chance)
+		made.origin = Composed
+		c.add(made)
+	}
+	for i := range clauses {
+		add(&clauses[i], 0.7, []string{"what"}, clauses[i].words)
+	}
+	for _, p := range predicates {
+		subject := c.slot.doer()
+		for _, aspect := range p.aspects() {
+			add(&aspect, 0.3, []string{"what", subject}, aspect.finite(subject, p.ending.Past).words)
+		}
+		if p.ending == (jaform.Ending{}) {
+			add(&p, 0.3, []string{"something"}, p.infinitive().words)
+		}
 	}
 }
 
@@ -101,7 +152,7 @@ func (c *chart) withClause(clause, noun *phrase) {
 }
 
 // relative puts a predicate with no subject around a noun: "a running dog", "a dog that is running".
-func (c *chart) relative(predicate, noun *phrase) {
+func (c *chart) relative(predicate, noun *phrase, lacksObject bool) {
 	if noun.pronoun {
 		return
 	}
@@ -111,23 +162,23 @@ func (c *chart) relative(predicate, noun *phrase) {
 		narrowed.narrow(words...)
 		c.add(narrowed)
 	}
-	acts := noun.isPerson() || among(noun.headWord(), animalNouns)
-	if plain := e.Modal == "" && e.Lead == "" && !e.Negative && !e.Experience; plain {
-		c.participles(&verb, noun, after)
-	}
-	chance := 0.35
-	if !acts && !verb.hasObject && verb.words[verb.head] != "be" {
-		chance = 0.12
+	plain, chance := e.Modal == "" && e.Lead == "" && !e.Negative && !e.Experience, 0.35
+	if lacksObject && !verb.hasObject && verb.words[verb.head] != "be" {
 		// The noun is the object, and the sentence's subject does the deed.
-		for _, aspect := range verb.aspects() {
-			own := aspect.finite(c.slot.person.subject, e.Past)
-			after(&aspect, 0.25, slices.Concat([]string{c.slot.person.subject}, own.words)...)
+		for _, aspect := range predicate.aspects() {
+			after(&aspect, 0.4, slices.Concat([]string{c.slot.doer()}, aspect.finite(c.slot.doer(), e.Past).words)...)
 		}
+		if !noun.isPerson() && !among(noun.headWord(), animalNouns) {
+			chance = 0.01
+		}
+	}
+	if plain && (chance > 0.01 || !e.Continuing) {
+		c.participles(&verb, noun, after)
 	}
 	link := map[bool]string{true: "who", false: "that"}[noun.isPerson()]
 	for _, aspect := range verb.aspects() {
-		for n, subject := range map[number]string{singular: "it", plural: "they"} {
-			if noun.number == anyNumber || noun.number == n {
+		for i, subject := range []string{"it", "they"} {
+			if n := singular + number(i); noun.number == anyNumber || noun.number == n {
 				p := noun.with(chance*noun.chanceOf(n), &aspect)
 				p.number = n
 				p.narrow(slices.Concat([]string{link}, aspect.finite(subject, e.Past).words)...)
@@ -167,8 +218,7 @@ func (c *chart) participles(verb, noun *phrase, after func(p *phrase, chance flo
 		return
 	}
 	if e.Past && !e.Continuing {
-		if done := verb.conjugated("VBN").as(phrasetable.Adjective); alone && !noun.isPerson() {
-			done.words = verb.conjugated("VBN").words
+		if done := verb.as(phrasetable.Adjective, verb.conjugated("VBN").words...); alone && !noun.isPerson() {
 			c.addModified(noun, &done, 0.35)
 		}
 		return
@@ -177,8 +227,8 @@ func (c *chart) participles(verb, noun *phrase, after func(p *phrase, chance flo
 	chance := map[bool]float64{true: 0.6, false: 0.1}[e.Continuing]
 	if alone {
 		adjective := doing.as(phrasetable.Adjective, doing.words...)
-		c.addModified(noun, &adjective, chance)
-		chance /= 4
+		c.addModified(noun, &adjective, 2*chance)
+		chance /= 8
 	}
 	after(verb, chance, doing.words...)
 	if e.Continuing {
@@ -226,7 +276,7 @@ func (c *chart) subordinate(predicates, clauses []phrase, split, end int) {
 			}
 		}
 		for _, link := range beforeClauses()[joint] {
-			subject := c.slot.person.subject
+			subject := c.slot.doer()
 			said := verb.finite(subject, verb.ending.Past || c.slot.past && !among(joint, "ば たら だら なら"))
 			add(said, phrasetable.Adverbial, choice{slices.Concat(link.words, []string{subject}), link.chance * 0.7})
 		}

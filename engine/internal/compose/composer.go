@@ -79,12 +79,15 @@ type search struct {
 	known    map[string][]phrase
 	habits   map[string][]phrasetable.Entry
 	rarities map[string]float32
+	formsOf  map[string][phrasetable.FormCount]float32
+	pulls    map[[3]string]float32
 }
 
 func (c *Composer) newSearch(before, after string) *search {
 	return &search{
-		Composer: c, weights: c.Weights, doubt: c.Doubt, tables: c.tables(), slot: readSlot(c.tagger, before, after),
+		Composer: c, weights: c.Weights, doubt: c.Doubt, tables: c.tables(), slot: readSlot(c.tagger, c.counts, before, after),
 		known: map[string][]phrase{}, habits: map[string][]phrasetable.Entry{}, rarities: map[string]float32{},
+		formsOf: map[string][phrasetable.FormCount]float32{}, pulls: map[[3]string]float32{},
 	}
 }
 
@@ -155,16 +158,26 @@ func attachmentBias(words []japanese.Token, verdicts []Attachment) map[[2]int]fl
 func (s *search) words(text string) []japanese.Token {
 	var words []japanese.Token
 	for _, word := range jaform.Regular(s.cutter.Tokens(text), s.isListed) {
+		if n := len(words); n > 0 && words[n-1].End == word.Start && isLatin(words[n-1].Surface+word.Surface) {
+			words[n-1].Surface += word.Surface // Wi-Fi
+			words[n-1].Base, words[n-1].End = words[n-1].Surface, word.End
+			continue
+		}
 		words = append(words, s.divided(word)...)
 	}
-	for i := 1; i+1 < len(words); i++ {
+	for i := 1; i+2 < len(words); i++ {
 		// の marks the subject inside a relative clause: 学識のある人.
-		if next := &words[i+1]; words[i].Surface == "の" && words[i].POS == japanese.Particle && i+2 < len(words) && (next.POS == japanese.Verb || next.Base == "ない") && next.Form != "連用形" ||
-			words[i].Surface == "の" && next.POS == japanese.Verb && i+2 < len(words) && words[i+2].POS == japanese.Auxiliary {
+		next := &words[i+1]
+		isPredicate := next.Base == "ない" || next.Base == "ある" || next.POS == japanese.Verb && (next.Form != "連用形" || words[i+2].POS == japanese.Auxiliary || words[i+2].Surface == "て")
+		if words[i].Surface == "の" && words[i].POS == japanese.Particle && isPredicate && next.POS != japanese.Adnominal {
 			words[i].Surface, words[i].Base, words[i].Detail = "が", "が", "格助詞"
 		}
 	}
 	return words
+}
+
+func isLatin(text string) bool {
+	return text[0] >= 'A' && !strings.ContainsFunc(text, func(r rune) bool { return r > 'z' || r < '0' && r != '-' })
 }
 
 func (s *search) isListed(word string) bool {

@@ -90,7 +90,7 @@ func (s *search) describe(p *phrase, seen phrasetable.Forms) {
 		p.describeNoun()
 		p.forms = usualForms(p)
 		if p.head != phrasetable.Fixed {
-			p.forms = blend(p.forms, 2, s.habit(p.words[p.head], p.class))
+			p.forms = s.nounForms(p)
 		}
 		if p.narrowed {
 			p.lean(phrasetable.Definite, 1.6)

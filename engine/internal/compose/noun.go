@@ -183,6 +183,9 @@ func (p *phrase) dressed(bare bool, least float32) []phrase {
 }
 
 func (p phrase) inForm(f phrasetable.Form, chance float32) phrase {
+	if formNumber(f) == plural && p.number == anyNumber {
+		p.evidence[plurals]++
+	}
 	p = p.inNumber(formNumber(f))
 	p.evidence[form] += logOf(float64(chance))
 	switch f {
@@ -190,8 +193,10 @@ func (p phrase) inForm(f phrasetable.Form, chance float32) phrase {
 		p.insert(0, english.Indefinite(p.words[0]))
 	case phrasetable.Definite, phrasetable.PluralDefinite:
 		p.insert(0, "the")
+		p.evidence[definites]++
 	case phrasetable.Owned, phrasetable.PluralOwned:
 		p.insert(0, "one's")
+		p.evidence[owners]++
 	}
 	p.closed = true
 	return p

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 
+	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/jaform"
 	"eisaku/engine/internal/phrasetable"
 	"eisaku/japanese"
@@ -38,9 +39,17 @@ const postpositionRows = `
 なしで なしに: without
 にもかかわらず: despite|in spite of
 に比べて と比べて: compared with|compared to
-中 中に の間 の間に: during|in
+中 中に の間 の間に: during|in|between
+の中 の中に の中で: in|inside|among
+の上 の上に の上で: on|above|over
+の下 の下に の下で: under|below
+の近く の近くに の近くで のそば のそばに のそばで 付近 周辺: near|close to|by
+のまわり の周り のまわりに の周りに のまわりを の周りを: around
+の隣 の隣に のとなり の横 の横に: next to|beside
+の後ろ の後ろに のうしろ: behind
+の外 の外に の外で: outside
 後 後に の後 の後で の後に: after
-前 前に の前に: before|in front of
+前 前に の前 の前に の前で: before|in front of
 内 内で 内に: in|within
 以内 以内に: within
 以来: since
@@ -63,7 +72,9 @@ const adnominalRows = `
 のための 用の 向けの: for
 のような みたいな: like|such as
 としての: as
-という: called|of`
+という: called|of
+がない がいない なしの: without|with no
+がある を持つ を持った: with`
 
 func readRows(rows string) func() map[string][]choice {
 	return sync.OnceValue(func() map[string][]choice {
@@ -112,6 +123,7 @@ func (c *chart) adjacent(start, split, end int) {
 	}
 	if last.Surface == last.Base {
 		pairs(c.at(start, split, phrasetable.Adjective), nouns, func(a, n *phrase) { c.addModified(n, a, 0.8) })
+		c.featuring(start, split, nouns)
 	}
 	if last.POS == japanese.Noun || last.POS == japanese.Prefix {
 		pairs(c.at(start, split, phrasetable.Noun), nouns, func(a, b *phrase) {
@@ -122,14 +134,32 @@ func (c *chart) adjacent(start, split, end int) {
 		})
 		pairs(top(c.objects(start, split), 6), nouns, func(a, b *phrase) {
 			if !a.pronoun && !b.narrowed && !b.closed {
-				of := b.with(0.12, a)
+				of := b.with(0.12, a).noting(reversed)
 				of.narrow(slices.Concat([]string{"of"}, a.words)...)
 				c.add(of)
 			}
 		})
 	}
-	if last.POS == japanese.Adverb || last.Form == "連用テ接続" || last.Surface == "に" || last.Detail == "副詞可能" || last.Surface == "より" {
+	if last.POS != japanese.Particle && last.POS != japanese.Verb || among(last.Surface, "に より て") {
 		c.graded(start, split, end)
+	}
+}
+
+// featuring reads "AがAdj B" as "B with Adj A": 髪が長い少女.
+func (c *chart) featuring(start, split int, nouns []phrase) {
+	for at := start + 1; at < split-1; at++ {
+		if !among(c.words[at].Surface, "が の") {
+			continue
+		}
+		pairs(top(c.at(start, at, phrasetable.Noun), 3), top(c.at(at+1, split, phrasetable.Adjective), 3), func(a, adjective *phrase) {
+			if feature, ok := modified(a, adjective, adjective.words, 0.2); ok {
+				pairs(top(feature.dressed(false, 0.1), 2), top(nouns, 3), func(with, b *phrase) {
+					p := b.with(1, with)
+					p.narrow(slices.Concat([]string{"with"}, with.words)...)
+					c.add(p)
+				})
+			}
+		})
 	}
 }
 
@@ -163,6 +193,10 @@ func (c *chart) counted(amount, noun *phrase, chance float64) {
 		if last == "people" {
 			return
 		}
+		if unit := english.Singular(last); len(words) == 2 && among(unit, "second minute hour day week month year meter kilometer dollar page") {
+			length := amount.as(phrasetable.Adjective, words[0]+"-"+unit)
+			c.addModified(noun, &length, chance)
+		}
 		words = slices.Concat(words, []string{"of"})
 	}
 	c.addIf(modified(noun, amount, words, chance))
@@ -188,7 +222,9 @@ func (c *chart) joined(start, split int, joint string, nouns []phrase) {
 		pairs(top(objects, mostPairs-i), top(nouns, mostPairs-i), func(a, b *phrase) {
 			if !b.pronoun && (joint != "の" || !a.pronoun && !a.quantity) {
 				p := b.with(chance, a)
-				p.narrow(slices.Concat(preposition.words, a.words)...)
+				if p.narrow(slices.Concat(preposition.words, a.words)...); joint == "の" && i > 0 {
+					p.evidence[otherwise]++
+				}
 				c.add(p)
 			}
 		})
@@ -202,7 +238,8 @@ func (c *chart) joined(start, split int, joint string, nouns []phrase) {
 func (c *chart) genitive(start, split int, nouns []phrase) {
 	pairs(c.at(start, split, phrasetable.Modifier), nouns, func(m, n *phrase) { c.addModified(n, m, 0.7) })
 	pairs(c.at(start, split, phrasetable.Noun), nouns, func(a, b *phrase) {
-		if c.compound(a, b, 0.25); a.quantity {
+		first := a.noting(compounded)
+		if c.compound(&first, b, 0.25); a.quantity {
 			c.counted(a, b, 0.8)
 		}
 	})
@@ -218,7 +255,8 @@ func (c *chart) genitive(start, split int, nouns []phrase) {
 		case a.isName():
 			chance = 0.2
 		}
-		if c.addIf(modified(b, a, a.owner(), chance)); a.words[0] == "oneself" {
+		owner := a.noting(owning)
+		if c.addIf(modified(b, &owner, a.owner(), chance)); a.words[0] == "oneself" {
 			c.addIf(modified(b, a, []string{"one's", "own"}, chance/2))
 		}
 	})
@@ -289,7 +327,7 @@ func (c *chart) suffixed(start, split, end int) {
 		case among(suffix, "さん 氏 様") && noun.isName():
 			c.add(noun.as(phrasetable.Noun, "Mr.", noun.last()).closedName().with(0.4))
 			c.add(noun.as(phrasetable.Noun, "Ms.", noun.last()).closedName().with(0.4))
-		case among(suffix, "さん 氏 様 君 くん ちゃん 系 類 自体 のこと"):
+		case among(suffix, "さん 氏 様 君 くん ちゃん 系 類 度 自体 のこと"):
 			c.add(noun.with(0.4))
 		case noun.quantity && among(suffix, "以上 以下 未満 くらい ぐらい ほど 程度"):
 			noun.insert(0, strings.Fields(map[string]string{"以上": "more than", "以下": "less than", "未満": "less than"}[suffix])...)

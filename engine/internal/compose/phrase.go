@@ -28,21 +28,30 @@ type Feature int
 
 // The features. Chances are logarithms.
 const (
-	share     Feature = iota // of the English given the Japanese, corpus and dictionary together
-	back                     // of the Japanese given the English
-	support                  // of the mined words' links
-	listed                   // the dictionary's rank
-	unseen                   // pieces that no corpus showed
-	seenOnce                 // pieces that one sentence showed
-	pieces                   // entries used
-	patterns                 // patterns used
-	grammar                  // of the composition rules
-	form                     // of the article, number or aspect
-	fit                      // of the kind of phrase in its slot
-	agreement                // what other derivations of the same words add
-	own                      // pieces from the user's corpora
-	fluency                  // of the words in their context
-	rarity                   // of the words on their own
+	share       Feature = iota // of the English given the Japanese, corpus and dictionary together
+	back                       // of the Japanese given the English
+	support                    // of the mined words' links
+	listed                     // the dictionary's rank
+	unseen                     // pieces that no corpus showed
+	seenOnce                   // pieces that one sentence showed
+	pieces                     // entries used
+	patterns                   // patterns used
+	grammar                    // of the composition rules
+	form                       // of the article, number or aspect
+	fit                        // of the kind of phrase in its slot
+	agreement                  // what other derivations of the same words add
+	own                        // pieces from the user's corpora
+	collocation                // of a verb and its object
+	reversed                   // compounds turned into "B of A"
+	compounded                 // AのB read as a compound
+	owning                     // AのB read as "A's B"
+	otherwise                  // AのB read with a preposition other than "of"
+	definites                  // "the" added
+	owners                     // "my" and the like added
+	plurals                    // nouns made plural
+	retimed                    // a tense that the Japanese does not state
+	fluency                    // of the words in their context
+	rarity                     // of the words on their own
 	length
 	doubt // that the checker's model would leave it alone
 	Features
@@ -56,12 +65,13 @@ func Weights() Evidence {
 	return Evidence{
 		share: 0.8, back: 0.15, support: 0.2, listed: 0.25, unseen: -0.6, seenOnce: -0.5, pieces: -0.6, patterns: 0.2,
 		grammar: 1, form: 0.6, fit: 1, agreement: 1, own: 2.5, fluency: 0.6, rarity: -0.5, length: 0, doubt: 0.4,
+		collocation: 0.2, reversed: -0.8, retimed: -0.8,
 	}
 }
 
 // FeatureNames lists the features in order.
 func FeatureNames() []string {
-	return strings.Fields("share back support listed unseen seenOnce pieces patterns grammar form fit agreement own fluency rarity length doubt")
+	return strings.Fields("share back support listed unseen seenOnce pieces patterns grammar form fit agreement own collocation reversed\ncompounded owning otherwise definites owners plurals retimed fluency rarity length doubt")
 }
 
 // Dot is the score of the evidence under some weights.
@@ -124,6 +134,12 @@ func (p phrase) with(chance float64, parts ...*phrase) phrase {
 		}
 		p.origin, p.count, p.pattern = Composed, 0, ""
 	}
+	return p
+}
+
+// noting returns the phrase with one more of a feature.
+func (p phrase) noting(feature Feature) phrase {
+	p.evidence[feature]++
 	return p
 }
 

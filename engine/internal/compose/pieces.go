@@ -16,7 +16,7 @@ const (
 
 // pieces answers a span part by part: from each place, the longest run of whole bunsetsu that has English.
 func (s *search) pieces(ctx context.Context, r Request) []Piece {
-	s.slot = readSlot(s.tagger, "", "")
+	s.slot = readSlot(s.tagger, s.counts, "", "")
 	var pieces []Piece
 	all := s.words(r.Japanese)
 	for len(all) > 0 && ctx.Err() == nil {

@@ -153,6 +153,11 @@ func (r *realizer) predicate(p phrase, cost float32) {
 		p.ending.Negative = e.Negative && !s.negated
 	}
 	for _, aspect := range p.aspects() {
+		if among(p.words[p.head], "rain snow") && s.costs[asClause] < misfit && !s.alone {
+			weather := aspect.finite("it", e.Past)
+			weather.insert(0, "it")
+			r.emit(weather, asClause, cost)
+		}
 		if state, ok := aspect.complement(true); ok && e.Modal == "" && (!s.alone || !e.Past) {
 			r.emit(state, asAdjective, cost+map[bool]float32{true: 2}[s.alone])
 		}
@@ -165,7 +170,7 @@ func (r *realizer) predicate(p phrase, cost float32) {
 
 func (r *realizer) finite(p phrase, cost float32) {
 	s, e := r.slot, p.ending
-	if s.costs[asFinite] == misfit && !e.Past {
+	if s.costs[asFinite] == misfit && s.costs[asBase] < misfit && len(s.left) > 0 {
 		return
 	}
 	emit := func(verb phrase, extra float32) {
@@ -185,19 +190,24 @@ func (r *realizer) finite(p phrase, cost float32) {
 		if emit(p.finite(s.agrees, true), 0); e.Modal == "" && !e.Continuing && !s.past {
 			perfect := p.under("VBN", "have")
 			perfect.ending.Experience, perfect.ending.Continuing = true, true
-			emit(perfect.finite(s.agrees, false), 2.3)
+			emit(perfect.finite(s.agrees, false).noting(retimed), 2.3)
 		}
 	case s.past && e.Modal == "":
 		emit(p.finite(s.agrees, true), map[bool]float32{true: 0, false: 1}[open])
 		emit(p.finite(s.agrees, false), 1)
 	default:
 		emit(p.finite(s.agrees, false), map[bool]float32{true: 0.7}[s.future])
-		if open {
-			emit(p.finite(s.agrees, true), 1.2)
+		// A single event told of somebody else is mostly in the past.
+		if story := !s.habitual && !s.future && !among(s.agrees, "I we you") && !among(p.words[p.head], stativeVerbs); open {
+			emit(p.finite(s.agrees, true), map[bool]float32{true: 0.3, false: 2}[story])
 		}
 		if e.Modal == "" && !e.Continuing && e.Lead == "" && !s.alone {
 			p.ending.Modal = "will"
-			emit(p.finite(s.agrees, false), map[bool]float32{false: 2.2}[s.future])
+			if will := p.finite(s.agrees, false); s.future {
+				emit(will, 0)
+			} else {
+				emit(will.noting(retimed), 2.5)
+			}
 		}
 	}
 }
@@ -223,14 +233,14 @@ func (r *realizer) nonFinite(p phrase, cost float32) {
 			base.insert(0, "please")
 		}
 	}
-	if s.costs[asBase] < misfit || s.costs[asFinite] == misfit {
+	if s.costs[asBase] < misfit {
 		r.emit(base, asBase, cost)
 	}
 	if s.costs[asInfinitive] < misfit {
 		r.emit(p.infinitive(), asInfinitive, cost)
 	}
 	progressive := e.Continuing && p.words[p.head] == "be" && !p.passive
-	if s.costs[asGerund] < misfit && !progressive {
+	if s.costs[asGerund] < misfit && !progressive && (!e.Experience || s.costs[asAdjective] > 0) {
 		stative := s.costs[asAdjective] == 0 && among(p.words[p.head], stativeVerbs)
 		r.emit(p.nonFinite("VBG", keepModal, true), asGerund, cost+map[bool]float32{true: 2.5}[stative])
 	}

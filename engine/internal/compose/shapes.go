@@ -2,6 +2,7 @@ package compose
 
 import (
 	"slices"
+	"strings"
 
 	"eisaku/engine/internal/english"
 )
@@ -53,6 +54,7 @@ func (s *slot) wanted() costs {
 	case s.clauseStart(at) == at+1 || t.Tag == "CC":
 		return s.atClauseStart()
 	case t.Tag == "IN" || t.Tag == "RP":
+		s.bare = t.Lower == "of" && at > 0 && among(s.left[at-1].Lemma, "kind sort type")
 		return costs{asNoun: 0, asGerund: 0, asAdverbial: map[bool]float32{true: 2.5, false: 0.5}[t.Tag == "IN"], asAdjective: 3, asClause: 3}
 	}
 	return s.afterNominal(at)
@@ -68,9 +70,13 @@ func (s *slot) afterAuxiliary(at int) costs {
 func (s *slot) afterTo(at int) costs {
 	if at > 0 {
 		before := s.left[at-1]
-		accustomed := before.Lower == "used" && at > 1 && among(s.left[at-2].Lemma, "be get")
-		if accustomed || among(before.Lemma, "forward object addition accustomed committed commit opposed contribute devote due thanks key") {
-			return costs{asGerund: 0, asNoun: 0}
+		accustomed := before.Lower == "used" && at > 1 && among(s.left[at-2].Lower, "am 'm get got getting") || before.Lower == "used" && at > 1 && s.left[at-2].Lemma == "be" && s.person.subject != "it"
+		// Where "to" is a preposition, an article often follows it and "be" hardly ever.
+		articles := s.counts.Sum([]string{before.Lower}, []string{"to"}, []string{"the", "a"})
+		verbs := s.counts.Sum([]string{before.Lower}, []string{"to"}, strings.Fields("be do make get see have take help find"))
+		if accustomed || articles > 12*verbs+10 && !isNounTag(before.Tag) && !among(before.Lemma, "go come return travel move back") ||
+			among(before.Lower, "forward addition key accustomed committed") {
+			return costs{asGerund: 0, asNoun: 0, asBase: 4}
 		}
 	}
 	return costs{asBase: 0, asNoun: 0, asGerund: 3, asAdverbial: 2.5}
@@ -84,7 +90,7 @@ func (s *slot) afterVerb(verb english.Token) costs {
 	case among(verb.Lemma, "look feel seem become get sound taste smell stay remain grow turn"):
 		wanted[asAdjective], wanted[asParticiple] = 0, 0.5
 	case among(verb.Lemma, sayingVerbs):
-		wanted[asClause], s.isSubject = 0, true
+		wanted[asClause], s.isSubject = 0, isFinite(s.next())
 	case verb.Tag == "VBN" && s.previous() > 0 && s.left[s.previous()-1].Tag == "DT":
 		s.bare = true
 	}
@@ -174,6 +180,8 @@ func (s *slot) afterNoun(t english.Token, clause []english.Token, hasVerb, verbN
 			return costs{asParticiple: 0, asAdverbial: 1}
 		}
 		return costs{asBase: 0, asAdverbial: 1}
+	case verbNext && t.Tag == "PRP":
+		return costs{asAdverbial: 0, asNoun: 3, asClause: 3}
 	case verbNext:
 		return costs{asAdverbial: 0, asNoun: 0, asGerund: 0.5, asParticiple: 0.7, asInfinitive: 1.5, asAdjective: 1.5, asClause: 1, asFinite: 2.5}
 	case !hasVerb || among(t.Lower, "i we he she they"):

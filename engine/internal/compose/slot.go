@@ -30,14 +30,16 @@ const misfit = 6
 
 const (
 	subordinators = "that because if when while although though but so whether since unless where why how what as whenever until before after once"
-	gerundVerbs   = "enjoy finish stop keep mind avoid consider suggest practice practise quit imagine recommend miss deny admit go"
+	gerundVerbs   = "enjoy finish stop keep mind avoid consider suggest practice practise quit imagine recommend miss deny admit go regret risk resist"
 	sayingVerbs   = "think say know believe hope hear find feel guess suppose wish mean show suggest realize tell claim report sure afraid"
-	pastCues      = "yesterday ago last"
+	pastCues      = "yesterday ago last recently suddenly finally"
+	habitCues     = "always often usually sometimes never every seldom rarely generally normally if when"
 	futureCues    = "tomorrow next someday"
 )
 
 // slot is a place in an English sentence, and what its neighbours demand.
 type slot struct {
+	counts      *ngram.Counts
 	left, right []english.Token // tagged
 	costs       [shapes]float32 // how badly each shape fits, as a negative log chance
 	alone       bool            // there is no sentence, so dictionary forms are wanted
@@ -45,6 +47,7 @@ type slot struct {
 	person       person // of the subject, for "one's" and for a verb that needs one
 	agrees       string // the pronoun that a finite verb agrees with
 	past, future bool
+	habitual     bool
 	bare         bool // the noun phrase has begun, so it takes no article
 	number       number
 	isSubject    bool
@@ -63,12 +66,12 @@ func isFiniteTag(tag string) bool {
 func isFinite(t english.Token) bool { return isFiniteTag(t.Tag) }
 
 // readSlot tags the sentence around a gap and works out what may fill it.
-func readSlot(tagger *english.Analyzer, before, after string) *slot {
+func readSlot(tagger *english.Analyzer, counts *ngram.Counts, before, after string) *slot {
 	const gap, reach = "名詞", 400
-	before, after = before[max(0, len(before)-reach):], after[:min(len(after), reach)]
-	s := &slot{}
-	for _, sentence := range english.Split(strings.ToValidUTF8(before, " ") + " " + gap + " " + strings.ToValidUTF8(after, " ")) {
-		at := slices.IndexFunc(sentence.Tokens, func(t english.Token) bool { return t.End > len(strings.ToValidUTF8(before, " "))+1 })
+	before, after = strings.ToValidUTF8(before[max(0, len(before)-reach):], " "), strings.ToValidUTF8(after[:min(len(after), reach)], " ")
+	s := &slot{counts: counts}
+	for _, sentence := range english.Split(before + " " + gap + " " + after) {
+		at := slices.IndexFunc(sentence.Tokens, func(t english.Token) bool { return t.End > len(before)+1 })
 		if at >= 0 {
 			tagger.Tag(sentence)
 			s.left, s.right = sentence.Tokens[:at], sentence.Tokens[at+1:]
@@ -123,6 +126,7 @@ func (s *slot) readCues() {
 	for _, t := range slices.Concat(s.left, s.right) {
 		s.past = s.past || t.Tag == "VBD" || among(t.Lower, pastCues)
 		s.future = s.future || among(t.Lower, futureCues)
+		s.habitual = s.habitual || among(t.Lower, habitCues) || t.Tag == "VBZ" || t.Tag == "VBP"
 	}
 	for _, t := range s.left[max(s.previous(), 0):] {
 		s.negated = s.negated || among(t.Lower, "not n't never")
@@ -196,7 +200,7 @@ func pronounOfNoun(t english.Token) string {
 	switch {
 	case among(t.Lower, "woman girl mother sister daughter wife aunt grandmother lady queen mom mary ms. mrs."):
 		return "she"
-	case t.Tag == "NNP", among(t.Lower, personNouns), strings.HasSuffix(t.Lower, "er"), strings.HasSuffix(t.Lower, "ist"), strings.HasSuffix(t.Lower, "ian"):
+	case t.Tag == "NNP", among(t.Lower, personNouns), strings.HasSuffix(t.Lower, "er"), strings.HasSuffix(t.Lower, "or"), strings.HasSuffix(t.Lower, "man"), strings.HasSuffix(t.Lower, "ist"), strings.HasSuffix(t.Lower, "ian"):
 		return "he"
 	}
 	return "it"
@@ -218,7 +222,7 @@ func (s *slot) readNumber() {
 		s.number = numberOf(word(at))
 	case word(at-1) == "of" && among(word(at-2), "one each many several both"), word(at) == "of" && among(word(at-1), "one number numbers couple hundreds thousands millions"):
 		s.number = plural
-	case word(at-1) == "there" && among(word(at), "are were"):
+	case word(at-1) == "there" && among(word(at), "are were"), word(at) == "among", word(at-1) == "among":
 		s.number = plural
 	case word(at-1) == "there" && among(word(at), "is was 's"):
 		s.number = singular
@@ -231,6 +235,14 @@ func (s *slot) readNumber() {
 			s.number = plural
 		}
 	}
+}
+
+// doer is the subject to give a verb that the Japanese leaves without one.
+func (s *slot) doer() string {
+	if s.person.subject == "it" {
+		return "I"
+	}
+	return s.person.subject
 }
 
 // resolved returns the words with this person's for "one's" and "oneself".

@@ -17,6 +17,7 @@ const (
 	stemRole // a na-adjective
 	verbRole
 	adjectiveRole
+	attributeRole // a verb with た, before a noun
 	adverbRole
 	modifierRole
 )
@@ -56,6 +57,9 @@ func (s *sentence) roles(end int) (first, second role) {
 	case japanese.Adnominal:
 		return modifierRole, noRole
 	case japanese.Auxiliary, japanese.Particle:
+		if last.Conjugation == "特殊・タ" && closes && next.POS == japanese.Noun {
+			return attributeRole, noRole
+		}
 		return functionRole(last, closes || next.Surface == "は"), noRole
 	}
 	return noRole, noRole
@@ -105,7 +109,10 @@ func (s *sentence) shape(ja, en stretch, r role) (match, bool) {
 	case adjectiveRole:
 		ok = s.asAdjective(&m) || s.asVerb(&m)
 	case verbRole:
-		ok = s.asVerb(&m)
+		ok = s.asVerb(&m) || s.asAttribute(&m)
+	case attributeRole:
+		m.literal = true
+		ok = s.asAttribute(&m)
 	case adverbRole:
 		m.literal = true
 		ok = s.asAdverbial(&m)
@@ -140,7 +147,7 @@ func (s *sentence) closeNoun(en *stretch) bool {
 		en.end++
 	}
 	last := &s.en[en.end-1]
-	return s.english(en.end).Tag != "POS" && !last.isArticle() && last.Tag != "CC" && last.Tag != "MD" && !last.isNot()
+	return s.english(en.end).Tag != "POS" && !last.isArticle() && !last.isNot() && !slices.Contains([]string{"CC", "MD", "WP", "WDT"}, last.Tag)
 }
 
 // firstHead returns the last noun of the noun phrase that en begins with, or -1.
@@ -251,6 +258,14 @@ func (s *sentence) asAdjective(m *match) bool {
 	}
 	m.class, m.en = phrasetable.Adjective, en
 	return true
+}
+
+// asAttribute takes a verb before a noun for an adjective: 優れた, 異なる.
+func (s *sentence) asAttribute(m *match) bool {
+	last := &s.en[m.en.end-1]
+	m.class = phrasetable.Adjective
+	return s.japanese(m.ja.end).POS == japanese.Noun && s.english(m.en.end).isNoun() && (last.isAdjective() || last.isParticiple()) &&
+		(m.en.len() == 1 || m.en.len() == 2 && s.en[m.en.start].isAdverb())
 }
 
 // auxiliary is what stands before a main verb or a predicate.
@@ -371,7 +386,7 @@ func (s *sentence) asAdverbial(m *match) bool {
 	m.en = en
 	first := &s.en[en.start]
 	switch {
-	case s.en[en.end-1].isPreposition(), first.Text == "of" && en.len() > 2:
+	case s.en[en.end-1].isPreposition(), first.Text == "of" && en.len() > 2, first.Text == "that":
 		return false
 	case first.isPreposition(), first.Tag == "WRB", s.english(en.start+1).Text == "to" && !first.isVerb() && !first.isNoun():
 		return true

@@ -129,6 +129,7 @@ func (d *dictionary) addHeadword(h headword) {
 	}
 	for _, s := range h.senses {
 		unfit := s.has("arch", "obsc", "obs", "vulg", "X", "derog", "sens", "ok", "ik", "prt", "hanaf", "mahj", "net-sl", "m-sl", "cop") ||
+			s.has("ctr") && !s.has("n") ||
 			s.hasPrefix("aux") && !s.has("v1", "v5r", "v5s", "v5u", "v5k", "v5m")
 		if unfit || mine.Obscene(strings.Join(s.glosses, " ")) {
 			continue

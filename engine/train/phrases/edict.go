@@ -81,6 +81,7 @@ func parseEDICT(line string) headword {
 
 var (
 	governed  = regexp.MustCompile(`^(to [a-z ]+) \((by|for|to|at|with|of|into|from|on|in|about)( (someone|something|a |an |the )[^()]*)?\)$`)
+	describes = regexp.MustCompile(`^(used (to|for|as|in|when|with|after|before) .|indicates? |counter for |expresses |(honorific|polite|nominalizing) (suffix|prefix))`)
 	note      = regexp.MustCompile(`\s*\([^()]*\)`)
 	plainText = regexp.MustCompile(`^[A-Za-z0-9][A-Za-z0-9 ',.-]*[A-Za-z0-9.]$|^I$`)
 )
@@ -94,7 +95,7 @@ func cleanGloss(gloss string) []string {
 		gloss = note.ReplaceAllString(gloss, "")
 	}
 	gloss = strings.Trim(gloss, " !?")
-	if !plainText.MatchString(gloss) || strings.Contains(gloss, "..") {
+	if !plainText.MatchString(gloss) || strings.Contains(gloss, "..") || describes.MatchString(gloss) {
 		return nil
 	}
 	isVerb := strings.HasPrefix(gloss, "to ")

@@ -1,0 +1,77 @@
+package lookuppane
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"eisaku/app/internal/ui/kit"
+	"eisaku/engine/lookup"
+	"eisaku/resources/wording"
+)
+
+func nothingWritten() wording.Text {
+	return wording.Text{JA: "まだ何も入力されていません。", EN: "Nothing is written yet."}
+}
+
+func copied() wording.Text { return wording.Text{JA: "コピーしました。", EN: "Copied."} }
+
+func (p *pane) refreshSide() {
+	switch phrases := p.phrases(); {
+	case p.side == nil:
+	case p.showBook:
+		fill(p.side, p.bookView())
+	case len(phrases) == 0:
+		fill(p.side, kit.Hint(theme.DocumentIcon(), p.host.Say("候補の根拠", "The evidence"),
+			p.host.Say("候補が見つかると、その出どころ・使用回数・例文をここに表示します。", "Where a phrase came from, how often it is used and its examples appear here.")))
+	default:
+		fill(p.side, container.NewVScroll(kit.Column(p.aboutCard(phrases[p.choice]), p.countsCard(), p.examplesCard())))
+	}
+}
+
+func (p *pane) aboutCard(phrase string) fyne.CanvasObject {
+	say := p.host.Say
+	parts := []fyne.CanvasObject{kit.NewHeading(phrase)}
+	if candidates := p.candidates(); len(candidates) > 0 {
+		c := &candidates[p.choice]
+		parts = append(parts, kit.NewText(c.Provenance().In(p.host.Lang())))
+		if c.Source == lookup.Composed {
+			parts = append(parts, kit.NewNote(say("単語の訳をつなげて作った候補です。使用回数や例文で確かめてください。", "This was put together from its words. Check it against the counts and examples.")))
+		}
+	}
+	return kit.Card(append(parts, kit.Flow(
+		kit.QuietButton(say("コピー", "Copy"), theme.ContentCopyIcon(), func() { p.copy(phrase) }),
+		kit.QuietButton(say("ウェブで検索", "Search the web"), theme.SearchIcon(), func() { p.host.Launch(lookup.SearchURL(phrase)) }),
+	), kit.NewNote(say("「ウェブで検索」を押したときだけ、この語句がブラウザに渡されます。", "Only if you press “Search the web” is this phrase given to your browser.")))...)
+}
+
+func (p *pane) countsCard() fyne.CanvasObject {
+	var bars []kit.Bar
+	for _, c := range p.candidates() {
+		bars = append(bars, kit.Bar{Label: c.English, Value: float64(c.Uses)})
+	}
+	if len(bars) == 0 {
+		for _, c := range p.answer.Counts {
+			bars = append(bars, kit.Bar{Label: c.Phrase, Value: float64(c.Count)})
+		}
+	}
+	bars[p.choice].Color = kit.Accent
+	return kit.Card(
+		kit.NewRichText(kit.Span{Text: p.host.Say("英語コーパスでの使用回数", "Uses in the English corpus"), Bold: true}), kit.BarChart(bars),
+		kit.NewNote(p.host.Say("まれな語句と 6 語以上の語句は 0 になります。", "A rare phrase, or one of six words or more, counts 0.")))
+}
+
+func (p *pane) examplesCard() fyne.CanvasObject {
+	parts := []fyne.CanvasObject{kit.NewRichText(kit.Span{Text: p.host.Say("例文", "Examples"), Bold: true})}
+	for _, example := range p.examples {
+		lines := []fyne.CanvasObject{kit.NewText(example.English)}
+		if example.Japanese != "" {
+			lines = append(lines, kit.NewNote(example.Japanese))
+		}
+		parts = append(parts, kit.SpacedColumn(0, lines...))
+	}
+	if len(p.examples) == 0 && !p.quoting.Running() {
+		parts = append(parts, kit.NewNote(p.host.Say("この語句の例文はありません。例文は「ライブラリ」で追加できます。", "There is no example of this phrase. Examples can be added under Library.")))
+	}
+	return kit.Card(parts...)
+}
