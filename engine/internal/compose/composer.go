@@ -6,6 +6,7 @@ import (
 	"sort"
 	"strings"
 
+	"eisaku/engine/internal/corrector"
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/jaform"
 	"eisaku/engine/internal/ngram"
@@ -29,11 +30,10 @@ type Attachment struct {
 // Composer is safe for concurrent use. Set its fields before the first use.
 type Composer struct {
 	Weights Evidence
-	// Doubt gives, for each token, the chance that the checker would edit it. It may be nil.
-	Doubt func([]english.Sentence) [][]float32
 	// Attach gives the verdicts on a run of Japanese. It may be nil.
 	Attach func(japanese string) []Attachment
 
+	doubt  func([]english.Sentence) [][]float32 // the chance that the checker would edit each token
 	cutter *japanese.Analyzer
 	tagger *english.Analyzer
 	counts *ngram.Counts
@@ -50,7 +50,11 @@ func New(set *pack.Set) (*Composer, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Composer{Weights: Weights(), cutter: cutter, tagger: tagger, counts: ngram.New(set), tables: pack.Derive(set, phrasetable.Tables)}, nil
+	model, err := corrector.Shipped()
+	if err != nil {
+		return nil, err
+	}
+	return &Composer{Weights: Weights(), doubt: model.Doubt, cutter: cutter, tagger: tagger, counts: ngram.New(set), tables: pack.Derive(set, phrasetable.Tables)}, nil
 }
 
 // Request is Japanese, and the text on both sides of it.
@@ -73,7 +77,6 @@ type Piece struct {
 type search struct {
 	*Composer
 	weights  Evidence
-	doubt    func([]english.Sentence) [][]float32
 	tables   []phrasetable.Table
 	slot     *slot
 	known    map[string][]phrase
@@ -85,7 +88,7 @@ type search struct {
 
 func (c *Composer) newSearch(before, after string) *search {
 	return &search{
-		Composer: c, weights: c.Weights, doubt: c.Doubt, tables: c.tables(), slot: readSlot(c.tagger, c.counts, before, after),
+		Composer: c, weights: c.Weights, tables: c.tables(), slot: readSlot(c.tagger, c.counts, before, after),
 		known: map[string][]phrase{}, habits: map[string][]phrasetable.Entry{}, rarities: map[string]float32{},
 		formsOf: map[string][phrasetable.FormCount]float32{}, pulls: map[[3]string]float32{},
 	}

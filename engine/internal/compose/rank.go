@@ -56,7 +56,7 @@ func (s *search) rank(realized []phrase) []phrase {
 		p.score = p.evidence.Dot(&s.weights)
 	}
 	byScore(ranked)
-	if s.doubt != nil && !s.slot.alone && len(ranked) > 1 {
+	if !s.slot.alone && len(ranked) > 1 {
 		ranked = top(ranked, doubted)
 		s.addDoubts(ranked)
 		byScore(ranked)

@@ -65,11 +65,14 @@ func (s *search) collocates(p *phrase) float32 {
 	key := [3]string{verb, between, english.Singular(strings.ToLower(rest[len(rest)-1]))}
 	pull, ok := s.pulls[key]
 	if !ok {
-		verbs := []string{verb, english.Conjugate(verb, "VBD"), english.Conjugate(verb, "VBG")}
-		nouns := []string{key[2], english.Plural(key[2])}
-		slots := [][]string{slices.Compact(verbs), {between}, {"", "the", "a", "an", "his", "their"}, slices.Compact(nouns)}
-		expected := float64(s.counts.Sum(slots[0])) * float64(s.counts.Sum(slots[3])) / float64(s.counts.Total()+1)
-		pull = max(0, logOf((float64(s.counts.Sum(slots...))+2)/(expected+2)))
+		lead := [][]string{slices.Compact([]string{verb, english.Conjugate(verb, "VBD"), english.Conjugate(verb, "VBG")})}
+		nouns := slices.Compact([]string{key[2], english.Plural(key[2])})
+		expected := float64(s.counts.Sum(lead...)) * float64(s.counts.Sum(nouns)) / float64(s.counts.Total()+1)
+		if between != "" {
+			lead = append(lead, []string{between})
+		}
+		together := s.counts.Sum(append(lead, nouns)...) + s.counts.Sum(append(lead, []string{"the", "a", "an", "his", "their"}, nouns)...)
+		pull = max(0, logOf((float64(together)+2)/(expected+2)))
 		s.pulls[key] = pull
 	}
 	return pull
