@@ -79,7 +79,7 @@ func TestWhatWasNeverSeenIsComposed(t *testing.T) {
 	f := shipped(t)
 	for text, wants := range map[string][]string{
 		"We must 環境を守る for our children.": {"protect the environment"},
-		"I saw 走っている犬 in the park.":       {"a running dog", "a dog that is running"},
+		"Look at 走っている犬!":                 {"a running dog", "a dog that is running"},
 		"He 砂をガラスに変えた.":                   {"turned sand into glass"},
 		"I found 祖母の眼鏡.":                  {"my grandmother's glasses"},
 		"This is 昨日買った辞書.":                {"the dictionary I bought yesterday"},

@@ -81,7 +81,9 @@ func (c *chart) lacksObject(start, end int) bool {
 			from-- // 必要とする
 		}
 		patterns := c.entries(phrasetable.SlotX + "を" + jaform.Key(c.words[from:at+1]))
-		return len(patterns) > 0 && patterns[0].count > 1 && !slices.ContainsFunc(c.words[start:at], func(w japanese.Token) bool { return w.Surface == "を" })
+		alone := c.entries(jaform.Key(c.words[from : at+1]))
+		return len(patterns) > 0 && len(alone) > 0 && 12*patterns[0].count > alone[0].count && patterns[0].last() == phrasetable.SlotX &&
+			!slices.ContainsFunc(c.words[start:at], func(w japanese.Token) bool { return w.Surface == "を" })
 	}
 	return false
 }

@@ -64,7 +64,7 @@ func (s *search) entries(key string) []phrase {
 		}
 		chance := trust*r.Share + (1-trust)*r.listed
 		if r.own {
-			p.evidence[own], chance = 1, max(chance, r.Share/2)
+			p.evidence[own], chance = float32(r.Share*r.Support), max(chance, r.Share/2)
 		}
 		p.evidence[share], p.evidence[listed], p.evidence[pieces] = logOf(chance), logOf(1+r.listed/0.03), 1
 		switch r.Count {

@@ -64,7 +64,7 @@ type Evidence [Features]float32
 func Weights() Evidence {
 	return Evidence{
 		share: 0.8, back: 0.15, support: 0.2, listed: 0.25, unseen: -0.6, seenOnce: -0.5, pieces: -0.6, patterns: 0.2,
-		grammar: 1, form: 0.6, fit: 1, agreement: 1, own: 2.5, fluency: 0.6, rarity: -0.5, length: 0, doubt: 0.4,
+		grammar: 1, form: 0.6, fit: 1, agreement: 1, own: 7, fluency: 0.6, rarity: -0.5, length: 0, doubt: 0.4,
 		collocation: 0.2, reversed: -0.8, retimed: -0.8,
 	}
 }

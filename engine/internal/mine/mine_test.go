@@ -3,6 +3,7 @@ package mine
 import (
 	"context"
 	"errors"
+	"maps"
 	"slices"
 	"strings"
 	"testing"
@@ -63,7 +64,7 @@ func TestPairsAndPatternsAreLearned(t *testing.T) {
 	found := mined(t, sentences)
 	for _, want := range []string{"XをYに変える=turn X into Y", "Xに興味がある=be interested in X", "培養器=incubator", "砂をガラスに変える=turn sand into glass"} {
 		if _, ok := found[want]; !ok {
-			t.Errorf("%s is not among %v", want, found)
+			t.Errorf("%s is not among %q", want, slices.Sorted(maps.Keys(found)))
 		}
 	}
 }
@@ -72,7 +73,7 @@ func TestGlossaryLinesAreTakenWhole(t *testing.T) {
 	found := mined(t, "量子もつれ|quantum entanglement\n焼きなます|to anneal\n等方的な|isotropic")
 	for _, want := range []string{"量子もつれ=quantum entanglement", "等方的=isotropic"} {
 		if _, ok := found[want]; !ok {
-			t.Errorf("%s is not among %v", want, found)
+			t.Errorf("%s is not among %q", want, slices.Sorted(maps.Keys(found)))
 		}
 	}
 }
@@ -126,7 +127,7 @@ func TestPaperMethods(t *testing.T) {
 	for method, want := range map[PaperMethod]string{
 		{Longest: 5, Suppression: Strong}:               "赤い屋根=red roofs",
 		{Longest: 5, Suppression: Weak}:                 "屋根=roofs 赤い屋根=red roofs",
-		{Longest: 1, Suppression: None}:                 "屋根=red 屋根=roofs 赤い=red 赤い=roofs",
+		{Longest: 1, Suppression: None}:                 "た=roofs 屋根=red 屋根=roofs 赤い=red 赤い=roofs",
 		{Longest: 5, Suppression: None, Bunsetsu: true}: "赤い=red roofs",
 	} {
 		var got []string

@@ -55,7 +55,14 @@ func (a *aligner) connect(s *sentence, index int) {
 			possible = append(possible, l)
 		}
 	}
-	slices.SortFunc(possible, func(x, y link) int { return cmp.Compare(y.chance, x.chance) })
+	// A content word must not lose its counterpart to a preposition that merely keeps it company.
+	claim := func(l link) float32 {
+		if min(s.jaWeight[l.ja], s.enWeight[l.en]) == function {
+			return l.chance / 4
+		}
+		return l.chance
+	}
+	slices.SortFunc(possible, func(x, y link) int { return cmp.Compare(claim(y), claim(x)) })
 	for _, l := range possible {
 		if l.chance > 0.12 && s.jaStrength[l.ja] == 0 && s.enStrength[l.en] == 0 {
 			s.add(l)
