@@ -3,9 +3,25 @@ package lookup
 import (
 	"eisaku/engine/corpus"
 	"eisaku/engine/internal/compose"
+	"eisaku/engine/nophrase"
 )
 
-// newComposer gives the composer the checker's model and the verdicts on の-phrases.
+// newComposer gives the composer the verdicts on の-phrases.
 func newComposer(library *corpus.Library) (*compose.Composer, error) {
-	return compose.New(library.Packs())
+	composer, err := compose.New(library.Packs())
+	if err != nil {
+		return nil, err
+	}
+	judge := nophrase.New(library)
+	composer.Attach = func(text string) (verdicts []compose.Attachment) {
+		// With no verdict both readings stay open, which is still an answer.
+		analysis, _ := judge.Analyze(text, nophrase.Options{})
+		for _, p := range analysis.Phrases {
+			if !p.OwnSubject {
+				verdicts = append(verdicts, compose.Attachment{Start: p.Adjective.Start, A: p.A.Start, No: p.A.End, End: p.B.End, ToB: p.Readings[1].Probability})
+			}
+		}
+		return verdicts
+	}
+	return composer, nil
 }

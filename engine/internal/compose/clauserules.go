@@ -138,7 +138,7 @@ func (c *chart) withClause(clause, noun *phrase) {
 	case noun.pronoun:
 		return
 	case among(head, "place town city room house country school"):
-		links = map[bool]string{true: "where", false: "|where|that"}[clause.hasObject]
+		links = either(clause.hasObject, "where", "|where|that")
 	case among(head, "time day year moment"):
 		links = "when|"
 	case head == "reason":
@@ -177,7 +177,7 @@ func (c *chart) relative(predicate, noun *phrase, lacksObject bool) {
 	if plain && (chance > 0.01 || !e.Continuing) {
 		c.participles(&verb, noun, after)
 	}
-	link := map[bool]string{true: "who", false: "that"}[noun.isPerson()]
+	link := either(noun.isPerson(), "who", "that")
 	for _, aspect := range verb.aspects() {
 		for i, subject := range []string{"it", "they"} {
 			if n := singular + number(i); noun.number == anyNumber || noun.number == n {
@@ -226,7 +226,7 @@ func (c *chart) participles(verb, noun *phrase, after func(p *phrase, chance flo
 		return
 	}
 	doing := verb.conjugated("VBG")
-	chance := map[bool]float64{true: 0.6, false: 0.1}[e.Continuing]
+	chance := either(e.Continuing, 0.6, 0.1)
 	if alone {
 		adjective := doing.as(phrasetable.Adjective, doing.words...)
 		c.addModified(noun, &adjective, 2*chance)

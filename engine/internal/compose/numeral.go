@@ -1,14 +1,12 @@
 package compose
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"eisaku/engine/internal/jaform"
 	"eisaku/engine/internal/phrasetable"
-	"eisaku/japanese"
 )
 
 // parseNumber reads 40, 四十, 2万5千 or 二〇二四.
@@ -139,7 +137,7 @@ func (c *chart) quantities(amount choice, counter string) {
 		c.addFixed(phrasetable.Adjective, amount.chance, text+" years old")
 		c.addFixed(phrasetable.Modifier, amount.chance, text+"-year-old")
 	case among(counter, "円 % ％ パーセント"):
-		c.addQuantity(amount, map[bool]string{true: "yen", false: "percent"}[counter == "円"], false)
+		c.addQuantity(amount, either(counter == "円", "yen", "percent"), false)
 	}
 	units, ok := unitOf(counter)
 	if !ok || counter == "年" && len(text) == 4 && isDigits(text) {
@@ -162,36 +160,4 @@ func (c *chart) addQuantity(amount choice, unit string, inflects bool) {
 		p = p.inNumber(p.number)
 	}
 	c.add(p.with(amount.chance))
-}
-
-// romanized spells a name's reading in Hepburn, without long vowels, as passports do.
-func romanized(reading string) string {
-	const kana = "あいうえおかきくけこさしすせそたちつてとなにぬねのはひふへほまみむめもやゆよらりるれろわんがぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽ"
-	sounds := strings.Fields(`a i u e o ka ki ku ke ko sa shi su se so ta chi tsu te to na ni nu ne no ha hi fu he ho ma mi mu me mo ya yu yo
-		ra ri ru re ro wa n ga gi gu ge go za ji zu ze zo da ji zu de do ba bi bu be bo pa pi pu pe po`)
-	name, doubled := "", false
-	for _, r := range japanese.Hiragana(reading) {
-		at, small := strings.IndexRune(kana, r), slices.Index([]rune("ゃゅょ"), r)
-		switch {
-		case r == 'っ':
-			doubled = true
-		case small >= 0 && len(name) > 1:
-			if name = name[:len(name)-1]; !strings.HasSuffix(name, "h") && !strings.HasSuffix(name, "j") || strings.HasSuffix(name, "h") && !among(name[max(len(name)-2, 0):], "sh ch") {
-				name += "y"
-			}
-			name += "auo"[small : small+1]
-		case at < 0:
-			return ""
-		case (r == 'う' || r == 'お') && strings.HasSuffix(name, "o"), r == 'う' && strings.HasSuffix(name, "u"):
-		default:
-			if sound := sounds[at/3]; doubled {
-				name += strings.Replace(sound[:1], "c", "t", 1)
-			}
-			name, doubled = name+sounds[at/3], false
-		}
-	}
-	if name == "" {
-		return ""
-	}
-	return strings.ToUpper(name[:1]) + name[1:]
 }

@@ -1,9 +1,7 @@
 package compose
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 
 	"eisaku/engine/internal/jaform"
 	"eisaku/engine/internal/ngram"
@@ -108,8 +106,7 @@ func (s *search) byHits(phrases [][]string, inContext bool, most int) []Candidat
 		if len(found) > 0 {
 			chance = min(chance, found[len(found)-1].Chance)
 		}
-		origin := cmp.Or(map[bool]Origin{true: Listed}[inContext], Composed)
-		found = append(found, Candidate{English: strings.TrimSpace(phrasetable.Join(p.words)), Chance: chance, Origin: origin, Uses: p.hits[2]})
+		found = append(found, Candidate{English: phrasetable.Join(p.words), Chance: chance, Origin: either(inContext, Listed, Composed), Uses: p.hits[2]})
 	}
 	return found
 }

@@ -171,6 +171,13 @@ func (p phrase) as(class phrasetable.Class, words ...string) phrase {
 	return phrase{words: words, class: class, head: phrasetable.Fixed, origin: p.origin, count: p.count, pattern: p.pattern, evidence: p.evidence}
 }
 
+func either[T any](condition bool, yes, no T) T {
+	if condition {
+		return yes
+	}
+	return no
+}
+
 // among reports whether word is in a list that has a space between its words.
 func among(word, list string) bool {
 	for at := 0; word != ""; {

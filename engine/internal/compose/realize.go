@@ -159,7 +159,7 @@ func (r *realizer) predicate(p phrase, cost float32) {
 			r.emit(weather, asClause, cost)
 		}
 		if state, ok := aspect.complement(true); ok && e.Modal == "" && (!s.alone || !e.Past) {
-			r.emit(state, asAdjective, cost+map[bool]float32{true: 2}[s.alone])
+			r.emit(state, asAdjective, cost+either[float32](s.alone, 2, 0))
 		}
 		if !s.alone || e.Past || e.Negative || e.Modal != "" || e.Experience {
 			r.finite(aspect, cost)
@@ -193,13 +193,13 @@ func (r *realizer) finite(p phrase, cost float32) {
 			emit(perfect.finite(s.agrees, false).noting(retimed), 2.3)
 		}
 	case s.past && e.Modal == "":
-		emit(p.finite(s.agrees, true), map[bool]float32{true: 0, false: 1}[open])
+		emit(p.finite(s.agrees, true), either[float32](open, 0, 1))
 		emit(p.finite(s.agrees, false), 1)
 	default:
-		emit(p.finite(s.agrees, false), map[bool]float32{true: 0.7}[s.future])
+		emit(p.finite(s.agrees, false), either[float32](s.future, 0.7, 0))
 		// A single event told of somebody else is mostly in the past.
 		if story := !s.habitual && !s.future && !among(s.agrees, "I we you") && !among(p.words[p.head], stativeVerbs); open {
-			emit(p.finite(s.agrees, true), map[bool]float32{true: 0.3, false: 2}[story])
+			emit(p.finite(s.agrees, true), either[float32](story, 0.3, 2))
 		}
 		if e.Modal == "" && !e.Continuing && e.Lead == "" && !s.alone {
 			p.ending.Modal = "will"
@@ -242,10 +242,10 @@ func (r *realizer) nonFinite(p phrase, cost float32) {
 	progressive := e.Continuing && p.words[p.head] == "be" && !p.passive
 	if s.costs[asGerund] < misfit && !progressive && (!e.Experience || s.costs[asAdjective] > 0) {
 		stative := s.costs[asAdjective] == 0 && among(p.words[p.head], stativeVerbs)
-		r.emit(p.nonFinite("VBG", keepModal, true), asGerund, cost+map[bool]float32{true: 2.5}[stative])
+		r.emit(p.nonFinite("VBG", keepModal, true), asGerund, cost+either[float32](stative, 2.5, 0))
 	}
 	if s.costs[asParticiple] < misfit && !e.Experience {
-		r.emit(p.nonFinite("VBN", keepModal, true), asParticiple, cost+map[bool]float32{true: 3}[p.hasObject && s.costs[asParticiple] > 0])
+		r.emit(p.nonFinite("VBN", keepModal, true), asParticiple, cost+either[float32](p.hasObject && s.costs[asParticiple] > 0, 3, 0))
 	}
 	if state, ok := p.complement(true); ok && s.costs[asParticiple] < misfit && s.costs[asParticiple] > 0 && p.passive {
 		r.emit(state, asParticiple, cost)

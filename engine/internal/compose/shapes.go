@@ -55,7 +55,7 @@ func (s *slot) wanted() costs {
 		return s.atClauseStart()
 	case t.Tag == "IN" || t.Tag == "RP":
 		s.bare = t.Lower == "of" && at > 0 && among(s.left[at-1].Lemma, "kind sort type")
-		return costs{asNoun: 0, asGerund: 0, asAdverbial: map[bool]float32{true: 2.5, false: 0.5}[t.Tag == "IN"], asAdjective: 3, asClause: 3}
+		return costs{asNoun: 0, asGerund: 0, asAdverbial: either[float32](t.Tag == "IN", 2.5, 0.5), asAdjective: 3, asClause: 3}
 	}
 	return s.afterNominal(at)
 }

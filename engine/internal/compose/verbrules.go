@@ -137,7 +137,7 @@ func (c *chart) voice(start, split, end int) {
 			passive.passive, passive.objectAt = true, len(passive.words)
 			c.add(passive)
 		case !among(tail, "れる られる"):
-			for _, cause := range choices(map[bool]string{true: "make|let", false: "have"}[among(tail, "せる させる")]) {
+			for _, cause := range choices(either(among(tail, "せる させる"), "make|let", "have")) {
 				caused := verb.finished().under("VB", cause.words...).with(cause.chance)
 				caused.objectAt, caused.hasObject, caused.causative, caused.passive = 1, false, true, false
 				c.add(caused)

@@ -7,7 +7,7 @@ import (
 )
 
 const (
-	alignRounds = 5
+	alignRounds = 4
 	// From this round on, a link is likelier when its neighbours are linked.
 	cohesionRound = 3
 	// listedChance is the least chance of a translation that the dictionary lists.
@@ -141,7 +141,10 @@ func (a *aligner) propose(ctx context.Context, dictionary Dictionary) error {
 	for id, name := range a.en.names {
 		englishIDs[name] = int32(id)
 	}
-	bySentence := make([][]cell, a.corpus.Len())
+	// Growing these step by step would cost more than filling them.
+	words := len(a.corpus.Japanese.Words)
+	found := make([]placedCell, 0, 3*words)
+	a.translations = make([]translation, 0, words)
 	meetings, chosen := make([]int32, len(a.en.names)), make([]int32, len(a.en.names))
 	var met []int32
 	for ja, places := range a.occurrences() {
@@ -164,19 +167,32 @@ func (a *aligner) propose(ctx context.Context, dictionary Dictionary) error {
 		met = met[:0]
 		a.eachEnglish(places, func(place occurrence, at int, en int32) {
 			if chosen[en] >= 0 {
-				bySentence[place.sentence] = append(bySentence[place.sentence], cell{chosen[en], place.at, uint8(at)})
+				found = append(found, placedCell{cell{chosen[en], place.at, uint8(at)}, place.sentence})
 			}
 		})
 	}
-	a.cellStarts = make([]int32, len(bySentence)+1)
-	for sentence, cells := range bySentence {
-		a.cellStarts[sentence+1] = a.cellStarts[sentence] + int32(len(cells))
-	}
-	a.cells = make([]cell, 0, a.cellStarts[len(bySentence)])
-	for _, cells := range bySentence {
-		a.cells = append(a.cells, cells...)
-	}
+	a.sortCells(found)
 	return nil
+}
+
+type placedCell struct {
+	cell
+	sentence int32
+}
+
+// sortCells lays the cells out sentence by sentence.
+func (a *aligner) sortCells(found []placedCell) {
+	a.cellStarts, a.cells = make([]int32, a.corpus.Len()+1), make([]cell, len(found))
+	for _, c := range found {
+		a.cellStarts[c.sentence]++
+	}
+	for sentence := range a.corpus.Len() {
+		a.cellStarts[sentence+1] += a.cellStarts[sentence]
+	}
+	for _, c := range found {
+		a.cellStarts[c.sentence]--
+		a.cells[a.cellStarts[c.sentence]] = c.cell
+	}
 }
 
 func (a *aligner) eachEnglish(places []occurrence, visit func(place occurrence, at int, en int32)) {
@@ -209,7 +225,7 @@ func (a *aligner) consider(ja, en, meetings int32, listed bool) int32 {
 	together, japanese, english := float32(meetings), float32(a.ja.count[ja]), float32(a.en.count[en])
 	dice := 2 * together / (japanese + english)
 	aboveChance := together*float32(a.corpus.Len()) >= 2.5*japanese*english
-	often := dice >= 0.008 || meetings >= 2 && together >= 0.15*min(japanese, english)
+	often := dice >= 0.02 || meetings >= 2 && dice >= 0.008 || meetings >= 2 && together >= 0.15*min(japanese, english)
 	if !listed && a.corpus.Len() >= filterFrom && (!aboveChance || !often) {
 		return -1
 	}

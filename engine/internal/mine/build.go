@@ -106,6 +106,10 @@ func Mine(ctx context.Context, c *Corpus, options Options) (phrasetable.Draft, e
 			if f.loose > 2 || f.content >= content && content > 2 && !options.Glossary {
 				continue
 			}
+			// A long phrase from a lesser source is seldom of use, and there are millions.
+			if c.Weights[i] < 1 && (f.content > 3 || f.loose > 1) {
+				continue
+			}
 			e := t.add(&f, novelty[i], c.Weights[i])
 			e.trusted = e.trusted || c.Weights[i] >= 1
 		}
