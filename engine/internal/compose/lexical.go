@@ -130,8 +130,10 @@ func (c *chart) lexical(start, end int) {
 	if c.numeral(start, end) || len(c.words) > 1 && utf8.RuneCountInString(key) == 1 && jaform.IsHiragana(key) {
 		return
 	}
+	// Inside a phrase these are grammar, which the rules handle.
+	formal := len(c.words) > 1 && words[0].Detail == "非自立" && among(literal, "ため 為 よう こと 事 はず わけ ところ うち")
 	for _, p := range c.entries(literal) {
-		c.add(p)
+		c.add(p.with(either(formal, 0.03, 1)))
 	}
 	if key != literal {
 		c.addPredicates(key, 1)
