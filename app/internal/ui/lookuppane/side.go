@@ -71,7 +71,7 @@ func (p *pane) examplesCard() fyne.CanvasObject {
 		parts = append(parts, kit.SpacedColumn(0, lines...))
 	}
 	if len(p.examples) == 0 && !p.quoting.Running() {
-		parts = append(parts, kit.NewNote(p.host.Say("この語句の例文はありません。例文は「ライブラリ」で追加できます。", "There is no example of this phrase. Examples can be added under Library.")))
+		parts = append(parts, kit.NewNote(p.host.Say("この語句の例文はありません。例文は「コーパス」タブで追加できます。", "There is no example of this phrase. Examples can be added in the Corpus tab.")))
 	}
 	return kit.Card(parts...)
 }
