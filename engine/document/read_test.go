@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
@@ -170,16 +171,38 @@ func TestWordCountAndLimit(t *testing.T) {
 func FuzzReaders(f *testing.F) {
 	f.Add(`<p><pPr><rPr><del/></rPr></pPr><r><t>a</t><p><tc/></p></r></p>`)
 	f.Add(`\u5 \'8{\*\fldinst x}\bin3 {{{ # a|b` + "\n" + `"c,d";<pre>`)
-	f.Fuzz(func(t *testing.T, text string) {
-		for name, contents := range map[string]string{
-			"a.docx": wordFile(t, text), "a.rtf": `{\rtf1 ` + text + "}", "a.html": text, "a.md": text, "a.csv": text,
-			"a.odt": zipOf(t, "content.xml", text, "META-INF/manifest.xml", `<e full-path="/" media-type="opendocument.text"/>`),
-		} {
-			got, err := Read(strings.NewReader(contents), name)
-			_, tableErr := tableOf([]byte(contents), name)
-			if errors.Is(errors.Join(err, tableErr), errPanicked) || !utf8.ValidString(got) || strings.Contains(got, "\r") {
-				t.Errorf("%s: %q, %v, %v", name, got, errors.Unwrap(err), errors.Unwrap(tableErr))
+	f.Fuzz(readsOrRefuses)
+}
+
+func TestRandomMarkupIsReadOrRefused(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	elements := strings.Fields("p r t pPr rPr del tc tr trPr vanish AlternateContent Choice Fallback instrText fldChar sdt sdtPr showingPlcHdr h table-cell s pre")
+	scraps := []string{"a", "鹿", "\xFF", "\r", "\n", `"`, ",", "\t", "{", "}", `\`, `\u-1`, `\'8e`, `\bin9`, `\fldinst `, `\shptxt `, "# ", "|"}
+	var tree func(depth int) string
+	tree = func(depth int) (text string) {
+		for range random.IntN(4) {
+			if name := elements[random.IntN(len(elements))]; depth > 0 && random.IntN(4) > 0 {
+				text += "<" + name + ">" + tree(depth-1) + "</" + name + ">"
+			} else {
+				text += scraps[random.IntN(len(scraps))]
 			}
 		}
-	})
+		return text
+	}
+	for range 150 {
+		readsOrRefuses(t, tree(random.IntN(6)))
+	}
+}
+
+func readsOrRefuses(t *testing.T, text string) {
+	for name, contents := range map[string]string{
+		"a.docx": wordFile(t, text), "a.rtf": `{\rtf1 ` + text + "}", "a.html": text, "a.md": text, "a.csv": text,
+		"a.odt": zipOf(t, "content.xml", text, "META-INF/manifest.xml", `<e full-path="/" media-type="opendocument.text"/>`),
+	} {
+		got, err := Read(strings.NewReader(contents), name)
+		_, tableErr := tableOf([]byte(contents), name)
+		if errors.Is(errors.Join(err, tableErr), errPanicked) || !utf8.ValidString(got) || strings.Contains(got, "\r") {
+			t.Errorf("%s: %q, %v, %v", name, got, errors.Unwrap(err), errors.Unwrap(tableErr))
+		}
+	}
 }

@@ -127,16 +127,16 @@ func (s sheet) addTo(book *excelize.File) error {
 		err = errors.Join(err, book.SetSheetRow(s.name, fmt.Sprint("A", i+2), &row))
 	}
 	header, styleErr := book.NewStyle(&excelize.Style{
-		Font: &excelize.Font{Bold: true}, Alignment: &excelize.Alignment{WrapText: true, Vertical: "top"},
+		Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}, Alignment: &excelize.Alignment{WrapText: true, Vertical: "top"},
 		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{headerShade}},
 	})
 	last := letter(len(s.columns) - 1)
 	return errors.Join(err, styleErr,
 		book.SetSheetRow(s.name, "A1", &headings), book.SetCellStyle(s.name, "A1", last+"1", header), book.SetRowHeight(s.name, 1, 34),
 		book.SetPanes(s.name, &excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}),
+		book.AutoFilter(s.name, fmt.Sprintf("A1:%s%d", last, len(s.rows)+1), nil), // resets the sheet's properties, so it comes first
 		book.SetSheetProps(s.name, &excelize.SheetPropsOptions{FitToPage: new(true)}),
-		book.SetPageLayout(s.name, &excelize.PageLayoutOptions{Size: new(paperA4), Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}),
-		book.AutoFilter(s.name, fmt.Sprintf("A1:%s%d", last, len(s.rows)+1), nil))
+		book.SetPageLayout(s.name, &excelize.PageLayoutOptions{Size: new(paperA4), Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}))
 }
 
 func addChart(book *excelize.File, kinds sheet) error {

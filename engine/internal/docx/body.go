@@ -34,6 +34,9 @@ func (p *part) body(d Document) {
 func (p *part) section(d Document, s Section) {
 	p.within("sectPr", func() {
 		p.WriteString(`<w:footerReference w:type="default" r:id="footer"/>`)
+		if s.Continues {
+			p.value("type", "continuous")
+		}
 		orientation := ""
 		if d.Paper.Width > d.Paper.Height {
 			orientation = "landscape"

@@ -45,10 +45,11 @@ type Document struct {
 // TextWidth is the room between the side margins.
 func (d Document) TextWidth() float64 { return d.Paper.Width - d.Margins.Left - d.Margins.Right }
 
-// Section is a part that starts on a new page.
+// Section is a part that starts on a new page, unless it continues.
 type Section struct {
 	Blocks       []Block
 	LineNumbers  int  // number every nth line, counting from the section's start
+	Continues    bool // on the same page
 	RestartPages bool // count pages from 1 again
 }
 

@@ -27,7 +27,7 @@ func sample(text string) Document {
 					{Text: "She "}, {Text: "go", Style: "誤り", Comment: remark}, {Text: "1", Font: Font{Superscript: true}, Comment: remark}, {Text: " home.\t\nNext"},
 				}},
 			}},
-			{Blocks: []Block{Table{Widths: []float64{40 * MM, 60 * MM}, Outer: Rule{Width: 1}, Between: Rule{Width: .5, Dotted: true}, Padding: 3, Rows: []Row{
+			{Continues: true, Blocks: []Block{Table{Widths: []float64{40 * MM, 60 * MM}, Outer: Rule{Width: 1}, Between: Rule{Width: .5, Dotted: true}, Padding: 3, Rows: []Row{
 				{Header: true, Cells: []Cell{{Span: 2, Shade: "EEEEEE", Paragraphs: []Paragraph{Text("", "見出し")}}}},
 				{Cells: []Cell{{Paragraphs: []Paragraph{Text("", text)}}}},
 			}}}},
@@ -65,7 +65,7 @@ func TestEveryFeatureReachesTheFile(t *testing.T) {
 	files := written(t, sample("</w:t>&\x00\x1b"))
 	for name, wants := range map[string][]string{
 		"word/document.xml": {
-			`<w:pgSz w:w="10318" w:h="14570"/>`, `<w:lnNumType w:countBy="1"`, `<w:pStyle w:val="S1"/>`, `<w:tblHeader/>`,
+			`<w:pgSz w:w="10318" w:h="14570"/>`, `<w:lnNumType w:countBy="1"`, `<w:pStyle w:val="S1"/>`, `<w:tblHeader/>`, `<w:type w:val="continuous"/><w:pgSz`,
 			`<w:commentRangeStart w:id="1"/><w:r><w:rPr><w:rStyle w:val="S2"/>`, `>1</w:t></w:r><w:commentRangeEnd w:id="1"/>`,
 			`<w:tab/><w:br/>`, `>&lt;/w:t&gt;&amp;</w:t>`, `<w:p/></w:tc></w:tr></w:tbl><w:p>`,
 		},

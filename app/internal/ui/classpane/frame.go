@@ -42,6 +42,7 @@ func labelled(label string, control fyne.CanvasObject) fyne.CanvasObject {
 func (p *pane) setting(key string, values, labels []string) fyne.CanvasObject {
 	return kit.Choice(labels, max(0, slices.Index(values, p.host.Setting(key))), func(i int) {
 		p.host.SetSetting(key, values[i])
+		p.outdate()
 		p.showDetail()
 	})
 }
@@ -91,7 +92,14 @@ func (p *pane) columnChoice(label string, optional bool, column func(*report.Tab
 	if p.marking.Running() {
 		choice.Disable()
 	}
-	return labelled(label, container.NewGridWrap(fyne.NewSize(15*theme.Size(kit.Body), choice.MinSize().Height), choice))
+	return labelled(label, container.NewGridWrap(fyne.NewSize(13*theme.Size(kit.Body), choice.MinSize().Height), choice))
+}
+
+// outdate warns against printing files that no longer match the screen.
+func (p *pane) outdate() {
+	p.outdated = true
+	p.savedNote.SetSpans(kit.Span{Bold: true, Color: kit.Orange, Text: p.host.Say(
+		"保存したあとの変更は、ファイルに入っていません。もう一度保存してください。", "The saved files do not have your latest changes. Save again.")})
 }
 
 func (p *pane) savedCard(written report.Written) fyne.CanvasObject {
@@ -99,10 +107,13 @@ func (p *pane) savedCard(written report.Written) fyne.CanvasObject {
 	opener := func(ja, en string, icon fyne.Resource, path string) fyne.CanvasObject {
 		return widget.NewButtonWithIcon(p.host.Say(ja, en), icon, func() { p.host.Launch(path) })
 	}
-	return kit.Card(
-		kit.NewRichText(
-			kit.Span{Text: p.host.Sayf("%d 人分の添削を保存しました。", "Marked copies saved: %d. ", len(written.Copies)), Bold: true, Color: kit.Green},
-			kit.Span{Text: folder, Color: kit.Muted}),
+	p.savedNote = kit.NewRichText(
+		kit.Span{Text: p.host.Sayf("%d 人分の添削を保存しました。", "Marked copies saved: %d. ", len(written.Copies)), Bold: true, Color: kit.Green},
+		kit.Span{Text: folder, Color: kit.Muted})
+	if p.outdated {
+		p.outdate()
+	}
+	return kit.Card(p.savedNote,
 		kit.Flow(
 			opener("全員分を開く（印刷用）", "Open all copies to print", theme.DocumentPrintIcon(), written.AllCopies),
 			opener("まとめを開く", "Open the summary", theme.DocumentIcon(), written.Summary),

@@ -30,7 +30,9 @@ func (p *pane) results() fyne.CanvasObject {
 		p.showDetail()
 	}
 	p.list.Select(p.selected)
-	return kit.Beside(container.NewStack(kit.NewSheet(), kit.Inset(kit.Gap/2, kit.Gap/2, p.list)), p.detail, 0.78)
+	sheet := kit.NewSheet()
+	sheet.SetMinSize(fyne.NewSize(0, 14*theme.Size(kit.Body))) // in a small window the toolbar must not squeeze it away
+	return kit.Beside(container.NewStack(sheet, kit.Inset(kit.Gap/2, kit.Gap/2, p.list)), p.detail, 0.78)
 }
 
 func scrolling(cards ...fyne.CanvasObject) fyne.CanvasObject {

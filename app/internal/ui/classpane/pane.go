@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"eisaku/app/internal/store"
+	"eisaku/app/internal/ui/kit"
 	"eisaku/app/internal/ui/shell"
 	"eisaku/engine/check"
 	"eisaku/engine/document"
@@ -26,11 +27,12 @@ const (
 )
 
 type pane struct {
-	host    *shell.Host
-	checker func() (report.Checker, error)
-	root    *fyne.Container
-	list    *widget.List
-	detail  *fyne.Container
+	host      *shell.Host
+	checker   func() (report.Checker, error)
+	root      *fyne.Container
+	list      *widget.List
+	savedNote *kit.Text
+	detail    *fyne.Container
 
 	batch    *report.Batch
 	marked   *report.Class
@@ -40,6 +42,7 @@ type pane struct {
 	savedAt  int // the value of edits in the last saved report
 	selected int // row of the list: the summary, then the pupils, then the problems
 	written  *report.Written
+	outdated bool // something was changed after written was saved
 
 	marking, saving shell.Job
 }
@@ -57,7 +60,7 @@ func keyOf(pupil report.Pupil, f check.Finding) findingKey {
 // New returns the pane.
 func New(host *shell.Host) shell.Pane {
 	return &pane{
-		host: host, root: container.NewStack(), rejected: map[findingKey]bool{},
+		host: host, root: container.NewStack(), savedNote: kit.NewRichText(), rejected: map[findingKey]bool{},
 		checker: func() (report.Checker, error) { return host.Checker() },
 	}
 }
@@ -181,6 +184,7 @@ func (p *pane) approvedClass() *report.Class {
 func (p *pane) reject(key findingKey, rejected bool) {
 	p.rejected[key] = rejected
 	p.edits++
+	p.outdate()
 	p.host.Edited(p)
 }
 
@@ -205,7 +209,7 @@ func (p *pane) Save(_ bool, saved func()) {
 			},
 			func(written report.Written, err error) {
 				if err == nil {
-					p.written, p.savedAt = &written, edits
+					p.written, p.savedAt, p.outdated = &written, edits, p.edits != edits || p.options() != options
 					p.host.Edited(p)
 				}
 				p.finish(err)

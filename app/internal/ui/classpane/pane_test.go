@@ -91,6 +91,8 @@ func TestMarkRejectAndSave(t *testing.T) {
 	s.Language = wording.Japanese
 	s.Show(p)
 	wantShown(t, s, "2 人分の添削を保存しました。", "直すところ 0 か所")
+	s.Tap("ヒントのみ")
+	wantShown(t, s, "もう一度保存してください。")
 }
 
 func TestChoosingAnotherColumnMarksAgain(t *testing.T) {

@@ -101,7 +101,7 @@ type reading struct {
 
 func (c candidate) read(sample []byte, cut bool) reading {
 	decoded, _ := c.encoding.NewDecoder().Bytes(sample) // bad bytes become U+FFFD
-	if bytes.HasSuffix(decoded, []byte{0, 0}) { // padding; one zero is more likely half of UTF-16
+	if bytes.HasSuffix(decoded, []byte{0, 0}) {         // padding; one zero is more likely half of UTF-16
 		decoded = bytes.TrimRight(decoded, "\x00")
 	}
 	text := bytes.Runes(decoded)

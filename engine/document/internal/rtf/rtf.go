@@ -81,11 +81,11 @@ func Text(data []byte) (string, error) {
 func (r *reader) closeGroup() {
 	inner := r.place
 	r.group, r.outer, r.skip = r.outer[len(r.outer)-1], r.outer[:len(r.outer)-1], 0
-	switch {
-	case inner == r.place:
-	case inner == instruction:
+	switch inner {
+	case r.place:
+	case instruction:
 		r.add(utf16.Encode([]rune(office.RubyBase(r.take(instruction))))...)
-	case inner == textBox:
+	case textBox:
 		r.texts[textBox] = append(r.texts[textBox], '\n')
 	}
 }
