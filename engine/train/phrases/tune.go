@@ -63,12 +63,13 @@ func (j *job) items(dictionary mine.Dictionary) ([]mine.Gap, error) {
 	if err != nil {
 		return nil, err
 	}
-	// A tenth of the other pairs is enough to align these.
-	c := all.Select(func(sentence int) bool { return sentence%10 == 0 || heldOut(all, sentence) })
+	// A sample of the other pairs is enough to align these.
+	c := all.Select(func(sentence int) bool { return sentence%20 == 0 || heldOut(all, sentence) })
 	random := rand.New(rand.NewPCG(3, 4))
 	var items []mine.Gap
 	err = mine.Gaps(context.Background(), c, dictionary, func(sentence int) bool {
-		return heldOut(c, sentence) && random.Float32() < c.Weights[sentence]
+		// The phrase counts have the everyday files' English by heart, so only the Kyoto files test them fairly.
+		return c.Weights[sentence] < 1 && heldOut(c, sentence) && random.Float32() < 2.5*c.Weights[sentence]
 	}, func(gaps []mine.Gap) {
 		item := gaps[random.IntN(len(gaps))]
 		if other := gaps[random.IntN(len(gaps))]; len(other.Japanese) > len(item.Japanese) {
