@@ -72,8 +72,8 @@ func (s *slot) afterTo(at int) costs {
 		before := s.left[at-1]
 		accustomed := before.Lower == "used" && at > 1 && among(s.left[at-2].Lower, "am 'm get got getting") || before.Lower == "used" && at > 1 && s.left[at-2].Lemma == "be" && s.person.subject != "it"
 		// Where "to" is a preposition, an article often follows it and "be" hardly ever.
-		articles := s.counts.Sum([]string{before.Lower}, []string{"to"}, []string{"the", "a"})
-		verbs := s.counts.Sum([]string{before.Lower}, []string{"to"}, strings.Fields("be do make get see have take help find"))
+		articles, _ := s.counts.Sum([]string{before.Lower}, []string{"to"}, []string{"the", "a"})
+		verbs, _ := s.counts.Sum([]string{before.Lower}, []string{"to"}, strings.Fields("be do make get see have take help find"))
 		if accustomed || articles > 12*verbs+10 && !isNounTag(before.Tag) && !among(before.Lemma, "go come return travel move back") ||
 			among(before.Lower, "forward addition key accustomed committed") {
 			return costs{asGerund: 0, asNoun: 0, asBase: 4}

@@ -67,13 +67,18 @@ func (s *search) collocates(p *phrase) float32 {
 	if !ok {
 		lead := [][]string{slices.Compact([]string{verb, english.Conjugate(verb, "VBD"), english.Conjugate(verb, "VBG")})}
 		nouns := slices.Compact([]string{key[2], english.Plural(key[2])})
-		expected := float64(s.counts.Sum(lead...)) * float64(s.counts.Sum(nouns)) / float64(s.counts.Total()+1)
+		expected := float64(s.sum(lead...)) * float64(s.sum(nouns)) / float64(s.counts.Total()+1)
 		if between != "" {
 			lead = append(lead, []string{between})
 		}
-		together := s.counts.Sum(append(lead, nouns)...) + s.counts.Sum(append(lead, []string{"the", "a", "an", "his", "their"}, nouns)...)
+		together := s.sum(append(lead, nouns)...) + s.sum(append(lead, []string{"the", "a", "an", "his", "their"}, nouns)...)
 		pull = max(0, logOf((float64(together)+2)/(expected+2)))
 		s.pulls[key] = pull
 	}
 	return pull
+}
+
+func (s *search) sum(slots ...[]string) int {
+	weighted, _ := s.counts.Sum(slots...)
+	return weighted
 }
