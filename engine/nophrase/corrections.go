@@ -11,7 +11,6 @@ import (
 	"sync"
 
 	"eisaku/engine/safefile"
-	"eisaku/japanese/attach"
 	"eisaku/resources/wording"
 )
 
@@ -27,12 +26,12 @@ type words struct {
 	B         string `json:"b"`
 }
 
-// verdicts is never changed once it is shared.
-type verdicts map[words]attach.Head
+// verdicts holds indexes of readings. It is never changed once it is shared.
+type verdicts map[words]int
 
 type correction struct {
 	words
-	Head attach.Head `json:"head"`
+	Head string `json:"head"` // A, B, or in a chain C and so on
 }
 
 type correctionsFile struct {
@@ -80,15 +79,15 @@ func load(path string) (verdicts, error) {
 	}
 	known := verdicts{}
 	for _, entry := range file.Corrections {
-		if entry.Head == attach.A || entry.Head == attach.B {
-			known[entry.words] = entry.Head
+		if len(entry.Head) == 1 && 'A' <= entry.Head[0] && entry.Head[0] <= 'Z' {
+			known[entry.words] = int(entry.Head[0] - 'A')
 		}
 	}
 	return known, nil
 }
 
-// set leaves a file that it cannot read as it is.
-func (c *corrections) set(phrase words, head attach.Head) error {
+// update leaves a file that it cannot read as it is.
+func (c *corrections) update(change func(verdicts)) error {
 	if c.dir == "" {
 		return wording.Errorf(nil, "訂正を保存するデータフォルダーがありません。", "There is no data folder to keep the correction in.")
 	}
@@ -98,14 +97,12 @@ func (c *corrections) set(phrase words, head attach.Head) error {
 	if err != nil {
 		return err
 	}
-	known[phrase] = head
+	change(known)
 	file := correctionsFile{Corrections: []correction{}}
 	for _, w := range slices.SortedFunc(maps.Keys(known), func(x, y words) int {
 		return cmp.Or(cmp.Compare(x.Adjective, y.Adjective), cmp.Compare(x.A, y.A), cmp.Compare(x.B, y.B))
 	}) {
-		if known[w] != "" {
-			file.Corrections = append(file.Corrections, correction{w, known[w]})
-		}
+		file.Corrections = append(file.Corrections, correction{w, string(rune('A' + known[w]))})
 	}
 	c.seen = nil
 	return safefile.WriteJSON(c.path(), correctionsFormat(), file)

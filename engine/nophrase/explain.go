@@ -1,8 +1,10 @@
 package nophrase
 
 import (
+	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"eisaku/japanese"
@@ -24,6 +26,20 @@ func NothingFound(text string) wording.Text {
 	}
 }
 
+// Offered returns the indexes of the readings worth showing, the chosen one
+// first: A, B, and each later noun of a chain that stands a chance.
+func Offered(p attach.Phrase) []int {
+	const leastChance = 0.05
+	offered := []int{p.Chosen}
+	for i, reading := range p.Readings {
+		if i != p.Chosen && (i < 2 || reading.Probability >= leastChance) {
+			offered = append(offered, i)
+		}
+	}
+	slices.SortStableFunc(offered[1:], func(a, b int) int { return cmp.Compare(p.Readings[b].Probability, p.Readings[a].Probability) })
+	return offered
+}
+
 // Percent rounds a reading's probability for display. It is never 0 or 100,
 // since no count makes a reading impossible.
 func Percent(r attach.Reading) int {
@@ -35,7 +51,7 @@ func Verdict(p attach.Phrase) wording.Text {
 	if p.Ambiguous {
 		return wording.Text{JA: "どちらとも読めます", EN: "It can be read either way"}
 	}
-	return wording.Textf("「%s」は「%s」にかかります", "%s modifies %s", p.Adjective.Text, p.Likelier().Modified.Text)
+	return wording.Textf("「%s」は「%s」にかかります", "%s modifies %s", p.Adjective.Text, p.Readings[p.Chosen].Modified.Text)
 }
 
 // Reasons words the rules that applied to a phrase, the strongest first.
@@ -92,12 +108,15 @@ func Counts(p attach.Phrase) []wording.Text {
 	var lines []wording.Text
 	for _, noun := range []attach.NounEvidence{e.A, e.B} {
 		line := wording.Textf("「%s」＋「%s」%d 回", "%s + %s: %d", p.Adjective.Text, noun.Word, noun.Count)
-		if noun.Class != "" {
-			kind, _, _ := strings.Cut(noun.Category, "-")
-			line.JA += fmt.Sprintf("、同じ分類（%s: %s）の名詞とは %d 回", kind, noun.Class, noun.ClassCount)
-			line.EN += fmt.Sprintf("; with nouns of its class (%s): %d", noun.Class, noun.ClassCount)
+		if noun.Category != "" {
+			line.JA += fmt.Sprintf("、同じ種類（%s）の名詞とは %d 回", strings.ReplaceAll(strings.TrimSuffix(noun.Category, "-その他"), "-", "・"), noun.CategoryCount)
+			line.EN += fmt.Sprintf("; with any noun of its kind: %d", noun.CategoryCount)
 		}
 		lines = append(lines, line)
+	}
+	if e.A.Class != "" && e.B.Class != "" {
+		lines = append(lines, wording.Textf("意味分類（WordNet）ごとの頻度: 「%s」は %s で %d 回、「%s」は %s で %d 回", "By WordNet class: %s as %s, %d; %s as %s, %d",
+			e.A.Word, e.A.Class, e.A.ClassCount, e.B.Word, e.B.Class, e.B.ClassCount))
 	}
 	if e.Joined+e.Apart > 0 {
 		lines = append(lines, wording.Textf("「%[1]sの%[2]s」%[3]d 回、「%[1]sの＋形容詞＋%[2]s」%[4]d 回", "%[1]sの%[2]s: %[3]d; %[1]sの + adjective + %[2]s: %[4]d", e.A.Word, e.B.Word, e.Joined, e.Apart))

@@ -48,7 +48,10 @@ func (a *Analyzer) Analyze(text string, options Options) (Analysis, error) {
 	if !options.Paper {
 		var known verdicts
 		known, analysis.Unread = a.corrections.read()
-		how.Known = func(adjective, a, b string) attach.Head { return known[words{adjective, a, b}] }
+		how.Known = func(adjective, a, b string) (int, bool) {
+			reading, ok := known[words{adjective, a, b}]
+			return reading, ok
+		}
 	}
 	if analysis.Phrases, err = attach.Find(text, analysis.Bunsetsu, a.counts, how); err != nil {
 		return Analysis{}, err
@@ -56,8 +59,17 @@ func (a *Analyzer) Analyze(text string, options Options) (Analysis, error) {
 	return analysis, nil
 }
 
-// Correct keeps the user's verdict on a phrase, for wherever the same three
-// words turn up again. An empty head takes the correction back.
-func (a *Analyzer) Correct(p attach.Phrase, head attach.Head) error {
-	return a.corrections.set(words{japanese.Normalize(p.Adjective.Text), japanese.Normalize(p.A.Text), japanese.Normalize(p.B.Text)}, head)
+// Correct keeps the user's choice among p.Readings, for wherever the same
+// adjective, A and B turn up again.
+func (a *Analyzer) Correct(p attach.Phrase, reading int) error {
+	return a.corrections.update(func(known verdicts) { known[wordsOf(p)] = reading })
+}
+
+// Uncorrect takes a correction back.
+func (a *Analyzer) Uncorrect(p attach.Phrase) error {
+	return a.corrections.update(func(known verdicts) { delete(known, wordsOf(p)) })
+}
+
+func wordsOf(p attach.Phrase) words {
+	return words{japanese.Normalize(p.Adjective.Text), japanese.Normalize(p.A.Text), japanese.Normalize(p.B.Text)}
 }

@@ -2,6 +2,7 @@ package nophrase
 
 import (
 	"errors"
+	"math"
 	"os"
 	"path/filepath"
 	"strings"
@@ -45,13 +46,34 @@ func TestReadings(t *testing.T) {
 		"長い北国の夜":      "［長い北国］の夜 「長い北国」の夜 長い［北国の夜］ 北国の長い夜",
 		"長い髪の少女":      "［長い髪］の少女 髪が長い少女 長い［髪の少女］ 髪の、長い少女",
 		"背の高い隣の学生":    "［背の高い隣］の学生 「背の高い隣」の学生 背の高い［隣の学生］ 隣の、背の高い学生",
-		"白い門の下の猫":     "［［白い門］の下］の猫 「白い門」の下の猫 白い［［門の下］の猫］ 門の下の白い猫",
+		"白い門の下の猫":     "［［白い門］の下］の猫 「白い門」の下の猫 ［白い［門の下］］の猫 門の白い下の猫",
 		"とても古いｶﾞﾗｽの皿": "［とても古いｶﾞﾗｽ］の皿 「とても古いｶﾞﾗｽ」の皿 とても古い［ｶﾞﾗｽの皿］ ｶﾞﾗｽの、とても古い皿",
 	} {
 		r := only(t, a, text, Options{}).Readings
 		if got := strings.Join([]string{r[0].Bracketing, r[0].Rewording, r[1].Bracketing, r[1].Rewording}, " "); got != want {
 			t.Errorf("got  %s\nwant %s", got, want)
 		}
+	}
+}
+
+func TestChains(t *testing.T) {
+	a := New(corpustest.Library(t))
+	for text, want := range map[string]string{
+		"白い門の下の猫": "［［白い門］の下］の猫", "有名な京都の大学の先生": "［有名な［京都の大学］］の先生", "おいしい私の母の料理": "おいしい［［私の母］の料理］",
+	} {
+		p := only(t, a, text, Options{})
+		if got := p.Readings[p.Chosen].Bracketing; got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+		if sum := p.Readings[0].Probability + p.Readings[1].Probability + p.Readings[2].Probability; math.Abs(sum-1) > 1e-9 {
+			t.Errorf("%s: the probabilities sum to %f", text, sum)
+		}
+	}
+	if err := a.Correct(only(t, a, "白い門の下の猫", Options{}), 2); err != nil {
+		t.Fatal(err)
+	}
+	if p := only(t, a, "白い門の下の猫", Options{}); p.Head != attach.B || p.Readings[p.Chosen].Rewording != "門の下の白い猫" {
+		t.Errorf("after choosing the third noun: %+v", p)
 	}
 }
 
@@ -76,7 +98,7 @@ func TestCorrectionsAreKeptAndUsed(t *testing.T) {
 	library := corpustest.Library(t)
 	first, second := New(library), New(library)
 	p := only(t, second, "白いドアの下", Options{})
-	if err := first.Correct(p, attach.B); err != nil {
+	if err := first.Correct(p, 1); err != nil {
 		t.Fatal(err)
 	}
 	if p := only(t, second, "猫は白いﾄﾞｱの下にいる。", Options{}); p.Head != attach.B || !p.Corrected || p.Ambiguous {
@@ -85,7 +107,7 @@ func TestCorrectionsAreKeptAndUsed(t *testing.T) {
 	if p := only(t, second, "白いドアの下", Options{Paper: true}); p.Corrected {
 		t.Error("the paper's method used a correction")
 	}
-	if err := first.Correct(p, ""); err != nil {
+	if err := first.Uncorrect(p); err != nil {
 		t.Fatal(err)
 	}
 	if p := only(t, second, "白いドアの下", Options{}); p.Head != attach.A || p.Corrected {
@@ -123,7 +145,7 @@ func TestUnreadableCorrectionsAreReportedAndLeftAlone(t *testing.T) {
 		if err != nil || len(analysis.Phrases) != 1 || !errors.Is(analysis.Unread, cause) {
 			t.Fatalf("error %v, unread %v", err, analysis.Unread)
 		}
-		if err := a.Correct(analysis.Phrases[0], attach.B); !errors.Is(err, cause) {
+		if err := a.Correct(analysis.Phrases[0], 1); !errors.Is(err, cause) {
 			t.Errorf("Correct: %v", err)
 		}
 		if after, _ := os.ReadFile(path); string(after) != contents {

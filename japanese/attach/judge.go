@@ -28,9 +28,9 @@ var (
 type Options struct {
 	// Paper asks for the method of Moriuchi et al. as published.
 	Paper bool
-	// Known, if set, may overrule the verdict. It gets normalised words and
-	// returns "" for a phrase that it does not know.
-	Known func(adjective, a, b string) Head
+	// Known, if set, may overrule the verdict with the index of a reading. It
+	// gets normalised words.
+	Known func(adjective, a, b string) (reading int, known bool)
 }
 
 // Find returns the phrases of a text, given its bunsetsu. It is safe for
@@ -101,33 +101,46 @@ func (h hearing) verdict() Phrase {
 		p.Chain = append(p.Chain, h.span(noun.Start(), noun.End()))
 	}
 	p.A, p.B = p.Chain[0], p.Chain[1]
-	forA := v.Confidence
-	if v.ForB {
-		p.Head, forA = B, 1-v.Confidence
+	for modified, probability := range h.probabilities(v) {
+		p.Readings = append(p.Readings, h.reading(p, c, modified, probability))
+		if v.ForB && (modified == 1 || modified > 1 && probability > p.Readings[p.Chosen].Probability) {
+			p.Head, p.Chosen = B, modified
+		}
 	}
-	p.Readings = [2]Reading{h.reading(p, c, A, forA), h.reading(p, c, B, 1-forA)}
+	if !h.options.Paper && p.Readings[p.Chosen].Probability < judge.SureAbove {
+		p.Ambiguous = true
+	}
 	if h.options.Known != nil {
-		if head := h.options.Known(japanese.Normalize(p.Adjective.Text), japanese.Normalize(p.A.Text), japanese.Normalize(p.B.Text)); head != "" {
-			p.Head, p.Confidence, p.Ambiguous, p.Corrected = head, 1, false, true
+		if reading, ok := h.options.Known(japanese.Normalize(p.Adjective.Text), japanese.Normalize(p.A.Text), japanese.Normalize(p.B.Text)); ok {
+			p.Chosen = min(max(reading, 0), len(p.Readings)-1)
+			p.Head, p.Confidence, p.Ambiguous, p.Corrected = p.Readings[p.Chosen].Head, 1, false, true
 		}
 	}
 	return p
 }
 
-// beyondA returns the noun that the adjective stops at once it has passed A.
-func (h hearing) beyondA() int {
-	modified := 1
-	for ; modified < len(h.found.Nouns)-1; modified++ {
-		if v := h.decide(h.judge.Case(h.found, modified)); !v.ForB || !v.Sure {
-			break
+// probabilities lets the adjective go down the chain: at each noun it stops or
+// passes on, by the same verdict as between A and B.
+func (h hearing) probabilities(v judge.Verdict) []float64 {
+	last := len(h.found.Nouns) - 1
+	shares, left := make([]float64, last+1), 1.0
+	for i := range last {
+		if i > 0 {
+			v = h.decide(h.judge.Case(h.found, i))
 		}
+		stops := v.Confidence
+		if v.ForB {
+			stops = 1 - v.Confidence
+		}
+		shares[i], left = left*stops, left*(1-stops)
 	}
-	return modified
+	shares[last] = left
+	return shares
 }
 
 func evidence(c *judge.Case, v judge.Verdict) Evidence {
 	describe := func(n judge.Candidate, g judge.Generalised) NounEvidence {
-		e := NounEvidence{Word: n.Key, Count: c.Together(n), Category: n.Category, ClassCount: g.Frequency}
+		e := NounEvidence{Word: n.Key, Count: c.Together(n), Category: n.Category, CategoryCount: c.WithCategory(n), ClassCount: g.Frequency}
 		if g.Class != nil {
 			e.Class = g.Class.Name
 		}

@@ -10,7 +10,7 @@ type Head string
 // The two heads.
 const (
 	A Head = "A" // 白い門の下
-	B Head = "B" // 長い北国の夜
+	B Head = "B" // 長い北国の夜; in a chain, also any later noun
 )
 
 // Span is a stretch of the text, as it is written there.
@@ -31,18 +31,11 @@ type Phrase struct {
 	Head       Head    // the likelier, also when Ambiguous
 	Confidence float64 // the probability of Head
 	Ambiguous  bool
-	Corrected  bool // Head was given by Options.Known
+	Corrected  bool // the reading was given by Options.Known
 
-	Readings [2]Reading // of A, then of B
+	Readings []Reading // one for each noun of Chain
+	Chosen   int       // the index of the likeliest reading with Head
 	Evidence Evidence
-}
-
-// Likelier returns the reading of p.Head.
-func (p Phrase) Likelier() Reading {
-	if p.Head == B {
-		return p.Readings[1]
-	}
-	return p.Readings[0]
 }
 
 // Reading is one way to understand a phrase.
@@ -50,8 +43,7 @@ type Reading struct {
 	Head Head
 	// Probability is the method's own, whatever Options.Known said.
 	Probability float64
-	// Modified is the noun. In a chain, reading B may pass on to a later one.
-	Modified Span
+	Modified    Span
 	// Bracketing shows the structure of the whole chain: ［白い門］の下.
 	Bracketing string
 	// Rewording can be read in this way only: 北国の長い夜.
@@ -69,9 +61,10 @@ type Evidence struct {
 
 // NounEvidence is the evidence on one noun.
 type NounEvidence struct {
-	Word     string // the part of the noun that is counted
-	Count    int    // of the adjective directly before Word
-	Category string // such as 人 or 場所-施設; empty if the noun is unknown
+	Word          string // the part of the noun that is counted
+	Count         int    // of the adjective directly before Word
+	Category      string // such as 人 or 場所-施設; empty if the noun is unknown
+	CategoryCount int    // of the adjective with any noun of Category
 	// Class is the WordNet name of the noun's class, generalised to just below
 	// the class that A and B share. ClassCount counts the adjective with that class.
 	Class      string

@@ -6,10 +6,10 @@ import (
 	"eisaku/japanese/internal/judge"
 )
 
-func (h hearing) reading(p Phrase, c *judge.Case, head Head, probability float64) Reading {
-	modified := 0
-	if head == B {
-		modified = h.beyondA()
+func (h hearing) reading(p Phrase, c *judge.Case, modified int, probability float64) Reading {
+	head := B
+	if modified == 0 {
+		head = A
 	}
 	// The adjective moves, and is bracketed, together with the words that belong to it.
 	adjective := p.Adjective.Text

@@ -84,7 +84,7 @@ func (r *noRun) answer(id json.RawMessage, text string) (noAnswer, error) {
 		answer.Phrases[i] = noPhrase{
 			Start: points.at(p.Start), End: points.at(p.End), Adjective: p.Adjective.Text, A: p.A.Text, B: p.B.Text,
 			Head: p.Head, Confidence: math.Round(p.Confidence*1000) / 1000, Ambiguous: p.Ambiguous, Corrected: p.Corrected,
-			Bracketing: p.Likelier().Bracketing, Rewording: p.Likelier().Rewording,
+			Bracketing: p.Readings[p.Chosen].Bracketing, Rewording: p.Readings[p.Chosen].Rewording,
 		}
 	}
 	return answer, err
@@ -127,9 +127,9 @@ func (r *noRun) printLine(line string, analysis nophrase.Analysis) {
 	fmt.Fprintln(out, strings.Join(chunks, " | "))
 	for _, p := range analysis.Phrases {
 		fmt.Fprintf(out, "  %s: %s\n", p.Text, nophrase.Verdict(p).In(lang))
-		for _, reading := range p.Readings {
-			mark := " "
-			if reading.Head == p.Head {
+		for _, i := range nophrase.Offered(p) {
+			reading, mark := p.Readings[i], " "
+			if i == p.Chosen {
 				mark = "*"
 			}
 			fmt.Fprintf(out, "   %s %3d%%  %s → %s\n", mark, nophrase.Percent(reading), reading.Bracketing, reading.Rewording)

@@ -74,6 +74,9 @@ func (j *Judge) nounVector(noun phrase.Noun) vectors.Vector {
 // Together is how often the adjective plainly modifies the noun in the corpus.
 func (c *Case) Together(n Candidate) int { return c.row.Count(tally.WithNoun + n.Key) }
 
+// WithCategory is how often the adjective modifies any noun of this noun's category.
+func (c *Case) WithCategory(n Candidate) int { return c.row.Count(tally.WithCategory + n.Category) }
+
 // Joined is how often the corpus has "A の B".
 func (c *Case) Joined() int { return c.A.row.Count(tally.Owning + c.B.Key) }
 

@@ -2,6 +2,7 @@ package nopane
 
 import (
 	"math"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -9,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"eisaku/app/internal/ui/kit"
+	"eisaku/engine/nophrase"
 	"eisaku/japanese/attach"
 )
 
@@ -48,14 +50,12 @@ func (p *pane) diagram(phrase attach.Phrase) fyne.CanvasObject {
 		if i+1 < len(phrase.Chain) {
 			end = phrase.Chain[i+1].Start
 		}
-		for _, reading := range phrase.Readings {
-			if reading.Modified == noun && (reading.Head == phrase.Head || phrase.Ambiguous) {
-				color = readingColor(reading.Head)
-				a := newArc(i+1, color, reading.Head == phrase.Head)
-				d.arcs = append(d.arcs, a)
-				for _, line := range a.lines {
-					objects = append(objects, line)
-				}
+		if i == phrase.Chosen || phrase.Ambiguous && slices.Contains(nophrase.Offered(phrase), i) {
+			color = readingColor(i)
+			a := newArc(i+1, color, i == phrase.Chosen)
+			d.arcs = append(d.arcs, a)
+			for _, line := range a.lines {
+				objects = append(objects, line)
 			}
 		}
 		addWord(noun.Start, end, color)
@@ -100,12 +100,8 @@ func (d *diagram) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 		middles[i] = x + widths[i]*scale/2
 		x += widths[i] * scale
 	}
-	for _, a := range d.arcs {
-		rise := arcHeight() - 4
-		if a.to == 1 && len(d.arcs) > 1 {
-			rise *= 0.55
-		}
-		a.place(middles[0], middles[a.to], arcHeight(), rise)
+	for i, a := range d.arcs {
+		a.place(middles[0], middles[a.to], arcHeight(), (arcHeight()-4)*float32(i+2)/float32(len(d.arcs)+1))
 	}
 }
 

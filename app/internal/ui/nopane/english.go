@@ -10,7 +10,8 @@ import (
 
 // translate fetches the English of both readings of the phrase shown.
 func (p *pane) translate() {
-	if len(p.analysis.Phrases) == 0 {
+	// Lookup would put an adjective with its own subject on the wrong noun: 背の高い as "high".
+	if len(p.analysis.Phrases) == 0 || p.analysis.Phrases[p.selected].OwnSubject {
 		p.translating.Cancel()
 		return
 	}
@@ -20,11 +21,7 @@ func (p *pane) translate() {
 		if err != nil {
 			return english, err
 		}
-		for i, reading := range phrase.Readings {
-			// Lookup composes two nouns, and an adjective without a subject of its own.
-			if reading.Modified.End > phrase.End || phrase.OwnSubject {
-				continue
-			}
+		for i, reading := range phrase.Readings[:2] {
 			candidates, err := finder.Reading(ctx, phrase.Adjective.Text, phrase.A.Text, phrase.B.Text, reading.Head == attach.B)
 			if err != nil {
 				return english, err

@@ -33,7 +33,7 @@ type pane struct {
 	text     string // that analysis is of
 	analysis nophrase.Analysis
 	selected int       // index of the phrase shown
-	english  [2]string // of its readings
+	english  [2]string // of its readings A and B
 	warned   bool      // that the corrections cannot be read
 
 	analysing, translating, opening shell.Job
@@ -205,12 +205,22 @@ func (p *pane) choose(index int) {
 	p.translate()
 }
 
-func (p *pane) correct(phrase attach.Phrase, head attach.Head) {
+func (p *pane) correct(phrase attach.Phrase, reading int) {
+	p.amend(wording.Text{JA: "この読み方を覚えました。次からもこの句に使います。", EN: "This reading is kept, and will be used for the phrase from now on."},
+		func(analyzer *nophrase.Analyzer) error { return analyzer.Correct(phrase, reading) })
+}
+
+func (p *pane) uncorrect(phrase attach.Phrase) {
+	p.amend(wording.Text{JA: "訂正を取り消しました。", EN: "The correction is taken back."},
+		func(analyzer *nophrase.Analyzer) error { return analyzer.Uncorrect(phrase) })
+}
+
+func (p *pane) amend(done wording.Text, change func(*nophrase.Analyzer) error) {
 	host := p.host
 	shell.Run(host, nil, func(context.Context) (struct{}, error) {
 		analyzer, err := sharedAnalyzer(host)
 		if err == nil {
-			err = analyzer.Correct(phrase, head)
+			err = change(analyzer)
 		}
 		return struct{}{}, err
 	}, func(_ struct{}, err error) {
@@ -218,9 +228,7 @@ func (p *pane) correct(phrase attach.Phrase, head attach.Head) {
 			host.ShowError(err)
 			return
 		}
-		if head != "" {
-			host.SetStatus(wording.Text{JA: "この読み方を覚えました。次からもこの句に使います。", EN: "This reading is kept, and will be used for the phrase from now on."})
-		}
+		host.SetStatus(done)
 		p.analyse()
 	})
 }

@@ -2,7 +2,6 @@ package nopane
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -22,11 +21,9 @@ func verdictColor(phrase attach.Phrase) fyne.ThemeColorName {
 }
 
 // readingColor ties a reading's card to its arc.
-func readingColor(head attach.Head) fyne.ThemeColorName {
-	if head == attach.B {
-		return kit.Purple
-	}
-	return kit.Blue
+func readingColor(reading int) fyne.ThemeColorName {
+	colors := []fyne.ThemeColorName{kit.Blue, kit.Purple, kit.Teal, kit.Pink}
+	return colors[reading%len(colors)]
 }
 
 func (p *pane) show() {
@@ -78,13 +75,9 @@ func (p *pane) details(phrase attach.Phrase) fyne.CanvasObject {
 	lang := p.host.Lang()
 	verdict := kit.NewRichText(kit.Span{Text: nophrase.Verdict(phrase).In(lang), Color: verdictColor(phrase), Bold: true})
 	verdict.SizeName = kit.Large
-	order := []int{0, 1}
-	if phrase.Head == attach.B {
-		slices.Reverse(order)
-	}
 	parts := []fyne.CanvasObject{kit.Card(verdict, p.diagram(phrase))}
-	for _, i := range order {
-		parts = append(parts, p.readingCard(phrase, phrase.Readings[i], p.english[i]))
+	for _, i := range nophrase.Offered(phrase) {
+		parts = append(parts, p.readingCard(phrase, i))
 	}
 	evidence := []fyne.CanvasObject{kit.NewRichText(kit.Span{Text: lang.Say("根拠", "Evidence"), Bold: true})}
 	for _, reason := range nophrase.Reasons(phrase) {
@@ -96,29 +89,29 @@ func (p *pane) details(phrase attach.Phrase) fyne.CanvasObject {
 	return kit.Column(append(parts, kit.Card(kit.SpacedColumn(2, evidence...)))...)
 }
 
-func (p *pane) readingCard(phrase attach.Phrase, reading attach.Reading, english string) fyne.CanvasObject {
-	say := p.host.Say
+func (p *pane) readingCard(phrase attach.Phrase, index int) fyne.CanvasObject {
+	say, reading := p.host.Say, phrase.Readings[index]
 	labelled := func(label, text string) fyne.CanvasObject {
 		return kit.NewRichText(kit.Span{Text: label + "  ", Color: kit.Muted}, kit.Span{Text: text})
 	}
 	lines := []fyne.CanvasObject{
 		kit.NewRichText(
-			kit.Span{Text: fmt.Sprintf("%d%%  ", nophrase.Percent(reading)), Color: readingColor(reading.Head), Bold: true},
+			kit.Span{Text: fmt.Sprintf("%d%%  ", nophrase.Percent(reading)), Color: readingColor(index), Bold: true},
 			kit.Span{Text: reading.Bracketing, Bold: true}),
 		labelled(say("言い換え", "Reworded"), reading.Rewording),
 	}
-	if english != "" {
-		lines = append(lines, labelled(say("英語の案", "English draft"), english))
+	if index < len(p.english) && p.english[index] != "" {
+		lines = append(lines, labelled(say("英語の案", "English draft"), p.english[index]))
 	}
 	text := kit.SpacedColumn(2, lines...)
 	var button fyne.CanvasObject
 	switch {
-	case p.options().Paper, reading.Head == phrase.Head && !phrase.Ambiguous && !phrase.Corrected:
+	case p.options().Paper, index == phrase.Chosen && !phrase.Ambiguous && !phrase.Corrected:
 		return kit.Card(text)
-	case reading.Head == phrase.Head && phrase.Corrected:
-		button = kit.QuietButton(say("訂正を取り消す", "Undo my correction"), theme.ContentUndoIcon(), func() { p.correct(phrase, "") })
+	case index == phrase.Chosen && phrase.Corrected:
+		button = kit.QuietButton(say("訂正を取り消す", "Undo my correction"), theme.ContentUndoIcon(), func() { p.uncorrect(phrase) })
 	default:
-		button = kit.QuietButton(say("こちらが正しい", "This one is right"), theme.ConfirmIcon(), func() { p.correct(phrase, reading.Head) })
+		button = kit.QuietButton(say("こちらが正しい", "This one is right"), theme.ConfirmIcon(), func() { p.correct(phrase, index) })
 	}
 	return kit.Card(container.New(withButton{}, text, button))
 }
