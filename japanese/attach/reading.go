@@ -64,6 +64,8 @@ func reword(adjective string, chain []Span, modified int, c *judge.Case) string 
 		return chain[0].Text + "が" + adjective + join(chain[1:])
 	case modified == 0:
 		return "「" + adjective + chain[0].Text + "」の" + join(chain[1:])
+	case modified < len(chain)-1:
+		return join(chain[:modified]) + "の「" + adjective + chain[modified].Text + "」の" + join(chain[modified+1:])
 	case hasLead || c.HasAttribute():
 		// Without the comma, A would read as the adjective's subject: 髪の長い少女.
 		return join(chain[:modified]) + "の、" + adjective + join(chain[modified:])
