@@ -13,8 +13,11 @@ func (p *pane) translate() {
 	// Lookup would put an adjective with its own subject on the wrong noun: 背の高い as "high".
 	if len(p.analysis.Phrases) == 0 || p.analysis.Phrases[p.selected].OwnSubject {
 		p.translating.Cancel()
+		p.english = [2]string{}
 		return
 	}
+	// The line is there from the start, so that no button moves under the pointer.
+	p.english = [2]string{"…", "…"}
 	host, phrase := p.host, p.analysis.Phrases[p.selected]
 	shell.Run(host, &p.translating, func(ctx context.Context) (english [2]string, err error) {
 		finder, err := shell.Shared(host, lookup.New)

@@ -192,7 +192,7 @@ func (p *pane) goTo(index int) {
 }
 
 func (p *pane) choose(index int) {
-	p.selected, p.english = index, [2]string{}
+	p.selected = index
 	marks := make([]editor.Mark, len(p.analysis.Phrases))
 	for i, phrase := range p.analysis.Phrases {
 		marks[i] = editor.Mark{Start: phrase.Start, End: phrase.End, Color: verdictColor(phrase), Active: i == index}
@@ -201,8 +201,8 @@ func (p *pane) choose(index int) {
 		}
 	}
 	p.editor.SetMarks(marks)
-	p.show()
 	p.translate()
+	p.show()
 }
 
 func (p *pane) correct(phrase attach.Phrase, reading int) {
