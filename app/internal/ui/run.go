@@ -3,8 +3,8 @@
 package ui
 
 import (
+	"context"
 	"path/filepath"
-	"runtime/debug"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -50,8 +50,9 @@ func Run(files []string) int {
 		return 2
 	}
 	startLog(dir)
-	// Most of the heap is fonts and dictionaries that stay; the default would let garbage double it.
-	debug.SetGCPercent(15)
+	ctx, stop := context.WithCancel(context.Background())
+	defer stop()
+	go keepMemoryLow(ctx)
 
 	app.SetMetadata(fyne.AppMetadata{
 		ID: "app.eisaku.desktop", Name: appName, Version: resources.Version, Icon: icon(),

@@ -4,15 +4,20 @@ package e2e
 
 import (
 	"os"
+	"regexp"
 	"testing"
 )
+
+// Which article is best is the checker's business, not the window's.
+var fixed = regexp.MustCompile(`^I saw (a|the) fox outside\.$`)
 
 func TestTypeAcceptCrashAndSave(t *testing.T) {
 	d := newDesktop(t)
 	first := d.start()
 	first.press("ctrl+a")
 	first.write("I saw fox outside.")
-	first.acceptUntil("the fix is made", func(draft string) bool { return draft == "I saw a fox outside." })
+	first.acceptUntil("the fix is made", fixed.MatchString)
+	left := d.draft("1")
 
 	essay := d.file("I saw fox outside.")
 	second := d.start(essay)
@@ -22,7 +27,7 @@ func TestTypeAcceptCrashAndSave(t *testing.T) {
 	})
 	second.press("ctrl+s")
 	d.eventually("saving clears the draft", func() bool { return d.draft("2") == "" })
-	if saved, _ := os.ReadFile(essay); string(saved) != "I saw a fox outside." {
+	if saved, _ := os.ReadFile(essay); !fixed.Match(saved) {
 		t.Errorf("saved %q", saved)
 	}
 	second.press("ctrl+q")
@@ -34,5 +39,5 @@ func TestTypeAcceptCrashAndSave(t *testing.T) {
 	restored := d.start()
 	restored.press("ctrl+End")
 	restored.write(" Wow.")
-	d.eventually("typing goes on in the restored draft", func() bool { return d.draft("1") == "I saw a fox outside. Wow." })
+	d.eventually("typing goes on in the restored draft", func() bool { return d.draft("1") == left+" Wow." })
 }
