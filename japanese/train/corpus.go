@@ -22,8 +22,6 @@ const (
 
 // digest is what one pass over the corpus yields.
 type digest struct {
-	// Counts leaves out the sentences of Labelled, or those phrases would seem
-	// more familiar in training than new ones do in use.
 	Counts   tally.Table
 	Vectors  vectors.Space
 	Labelled []labelled
@@ -32,23 +30,18 @@ type digest struct {
 // readCorpus counts, learns the vectors, and finds a setting for each
 // model-labelled phrase: the first place where the corpus has it.
 func readCorpus(record *provenance.Record, dataDir string, analyzer *japanese.Analyzer, classes *nounclass.Tree) (*digest, error) {
-	labels := modelLabels()
+	labels := sentences.NewLabels()
 	counts, pairs, d := tally.New(classes), &vectors.Pairs{}, &digest{}
 	err := sentences.Each(record, dataDir, func(sentence string) {
-		tokens, known := analyzer.Tokens(sentence), len(d.Labelled)
-		for _, p := range phrase.Find(tokens) {
-			key := [3]string{p.Adjective.Text(), p.Nouns[0].Text(), p.Nouns[1].Text()}
-			if forB, ok := labels[key]; ok {
-				d.Labelled = append(d.Labelled, labelled{p, forB})
-				delete(labels, key)
-			}
+		tokens := analyzer.Tokens(sentence)
+		if taken := labels.Take(tokens); len(taken) > 0 {
+			d.Labelled = append(d.Labelled, taken...)
+			return
 		}
-		if len(d.Labelled) == known {
-			phrase.Mentions(tokens, func(m phrase.Mention) {
-				counts.Add(m)
-				addPlaces(pairs, m)
-			})
-		}
+		phrase.Mentions(tokens, func(m phrase.Mention) {
+			counts.Add(m)
+			addPlaces(pairs, m)
+		})
 	})
 	if err != nil {
 		return nil, err

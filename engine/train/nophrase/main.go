@@ -15,6 +15,7 @@ import (
 	"eisaku/engine/corpus"
 	"eisaku/engine/internal/adjnoun"
 	"eisaku/engine/nophrase"
+	"eisaku/japanese"
 	"eisaku/japanese/train/sentences"
 	"eisaku/resources/provenance"
 )
@@ -46,8 +47,18 @@ func build(dataDir string) error {
 	if err != nil {
 		return err
 	}
-	record := provenance.NewRecord(dataDir)
-	if err := sentences.Each(record, dataDir, builder.Add); err != nil {
+	analyzer, err := japanese.Shipped()
+	if err != nil {
+		return err
+	}
+	// The pack leaves out what japanese/train left out, so the weights meet the counts that they were fitted to.
+	record, labels := provenance.NewRecord(dataDir), sentences.NewLabels()
+	err = sentences.Each(record, dataDir, func(sentence string) {
+		if !strings.Contains(sentence, "の") || len(labels.Take(analyzer.Tokens(sentence))) == 0 {
+			builder.Add(sentence)
+		}
+	})
+	if err != nil {
 		return err
 	}
 	builder.Prune()

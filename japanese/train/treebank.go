@@ -1,34 +1,15 @@
 package main
 
 import (
-	_ "embed"
 	"strings"
 
 	"eisaku/japanese"
 	"eisaku/japanese/internal/phrase"
+	"eisaku/japanese/train/sentences"
 	"eisaku/resources/provenance"
 )
 
-// modelLabelled is phrases from the corpus, with the head that a language model chose.
-//
-//go:embed model-labelled.tsv
-var modelLabelled string
-
-type labelled struct {
-	Phrase phrase.Phrase
-	ForB   bool
-}
-
-// modelLabels tells for each adjective, A and B whether the head is B.
-func modelLabels() map[[3]string]bool {
-	labels := map[[3]string]bool{}
-	_, rows, _ := strings.Cut(modelLabelled, "\n")
-	for row := range strings.Lines(rows) {
-		cells := strings.Fields(row)
-		labels[[3]string(cells)] = cells[3] == "B"
-	}
-	return labels
-}
+type labelled = sentences.Labelled
 
 // treebankPhrases is the rows of the evaluation set whose phrase is found.
 type treebankPhrases struct {
@@ -49,9 +30,9 @@ func readTreebankPhrases(record *provenance.Record, analyzer *japanese.Analyzer)
 			}
 			switch source {
 			case "gsd", "pud", "wac", "keyaki-open":
-				t.open = append(t.open, labelled{p, head == "B"})
+				t.open = append(t.open, labelled{Phrase: p, ForB: head == "B"})
 			default:
-				t.shut = append(t.shut, labelled{p, head == "B"})
+				t.shut = append(t.shut, labelled{Phrase: p, ForB: head == "B"})
 			}
 			return
 		}
