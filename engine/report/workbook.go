@@ -148,7 +148,8 @@ func addChart(book *excelize.File, kinds sheet) error {
 		Series:     []excelize.ChartSeries{{Name: fmt.Sprintf("'%s'!$B$1", kinds.name), Categories: cells("A"), Values: cells("B")}},
 		VaryColors: new(false),
 		Legend:     excelize.ChartLegend{Position: "none"},
-		XAxis:      excelize.ChartAxis{ReverseOrder: true},
+		XAxis:      excelize.ChartAxis{ReverseOrder: true, Font: excelize.Font{Color: "000000"}},
+		YAxis:      excelize.ChartAxis{None: true},
 		PlotArea:   excelize.ChartPlotArea{ShowVal: true},
 	})
 }

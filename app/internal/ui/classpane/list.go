@@ -49,7 +49,7 @@ func (p *pane) describeRow(i int) (name kit.Span, figure string) {
 	pupils := p.marked.Pupils
 	switch {
 	case i == 0:
-		return kit.Span{Text: p.host.Say("クラスのまとめ", "Class summary"), Bold: true}, p.host.Sayf("%d 人", "%d", len(pupils))
+		return kit.Span{Text: p.host.Say("クラスのまとめ", "Class summary"), Bold: true}, ""
 	case i <= len(pupils):
 		return kit.Span{Text: pupils[i-1].Name}, p.host.Sayf("%d か所", "%d", p.approved(pupils[i-1]).Tally().Errors)
 	}
