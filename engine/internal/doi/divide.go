@@ -21,7 +21,7 @@ type Search struct {
 	passage
 	likelihoods
 	splits  map[[2]int][]split
-	sims    map[[2]int]float64
+	sims    map[[2]int]similarity
 	bounds  []uint16
 	byCount [][]candidate // the likeliest candidates with each number of cuts
 }
@@ -41,7 +41,7 @@ type candidate struct {
 // Search starts work on a tagged sentence.
 func (m *Model) Search(s gap.Sentence) *Search {
 	p := m.read(s)
-	return &Search{model: m, passage: p, likelihoods: m.likelihoods(p.words), splits: map[[2]int][]split{}, sims: map[[2]int]float64{}}
+	return &Search{model: m, passage: p, likelihoods: m.likelihoods(p.words), splits: map[[2]int][]split{}, sims: map[[2]int]similarity{}}
 }
 
 // Divide returns the words before which the best candidate cuts. It has at
@@ -140,30 +140,45 @@ func (s *Search) splitsOf(first, end int) []split {
 	return splits
 }
 
-// sim is the paper's formula 4. It gives up, and returns less than needed, as
-// soon as the chunks not yet searched for could not make up the difference.
+// similarity is a chunk's Sim₀, or while it is not exact a limit on it from above.
+type similarity struct {
+	value float64
+	exact bool
+}
+
+// sim is the paper's formula 4. It gives up, and returns zero, as soon as the
+// result is sure to be less than needed.
 func (s *Search) sim(cuts []int, needed float64) float64 {
 	sim, terms := 1.0, float64(len(s.words))
-	var unsearched [][2]int
+	var open [][2]int
 	for from, to := range s.pieces(cuts) {
-		if known, found := s.sims[[2]int{from, to}]; found {
-			sim -= (1 - known) * float64(to-from) / terms
-		} else {
-			unsearched = append(unsearched, [2]int{from, to})
+		piece := [2]int{from, to}
+		if _, met := s.sims[piece]; !met {
+			s.sims[piece] = similarity{value: 1}
+		}
+		if sim -= (1 - s.sims[piece].value) * float64(to-from) / terms; !s.sims[piece].exact {
+			open = append(open, piece)
 		}
 	}
-	for _, piece := range unsearched {
-		if sim < needed {
-			break
+	for _, piece := range open {
+		if sim <= needed {
+			return 0
 		}
-		s.sims[piece] = s.nearest(s.symbols[piece[0]:piece[1]])
-		sim -= (1 - s.sims[piece]) * float64(piece[1]-piece[0]) / terms
+		// Below this floor the chunk would sink its candidate, and need not be found.
+		limit, share := s.sims[piece].value, float64(piece[1]-piece[0])/terms
+		floor := max(limit-(sim-needed)/share, 0)
+		found := s.nearest(s.symbols[piece[0]:piece[1]], floor)
+		if s.sims[piece] = (similarity{found, found > floor || floor == 0}); !s.sims[piece].exact {
+			return 0
+		}
+		sim -= (limit - found) * share
 	}
 	return max(sim, 0)
 }
 
-func (s *Search) nearest(chunk []symbol) float64 {
-	best := 0.0
+// nearest returns a chunk's greatest Sim₀ to the corpus, or floor if that is more.
+func (s *Search) nearest(chunk []symbol, floor float64) float64 {
+	best := floor
 	for _, corpus := range [...]*index{s.model.ownCorpus, s.model.corpus()} {
 		if corpus == nil {
 			continue

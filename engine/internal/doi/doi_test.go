@@ -1,6 +1,7 @@
 package doi
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -125,8 +126,24 @@ func TestTheIndexFindsWhatAFullSearchDoes(t *testing.T) {
 				want = max(want, sim0(m.classes, query, chunk))
 			}
 		}
-		if got := search.nearest(query); math.Abs(got-want) > 1e-9 || got == 0 {
+		if got := search.nearest(query, 0); math.Abs(got-want) > 1e-9 || got == 0 {
 			t.Errorf("%v: %f, want %f", span, got, want)
+		}
+	}
+}
+
+func TestPruningDoesNotChangeTheBestScore(t *testing.T) {
+	for _, text := range []string{sample, "When the ferry came in, the children of the village ran down to the pier to watch it unload."} {
+		m, s := load(t, text)
+		pruned, full := m.Search(s), m.Search(s)
+		for x := 4; x <= 8; x++ {
+			want := slices.MaxFunc(full.candidates((s.Len()+x-1)/x), func(a, b candidate) int {
+				score := func(c candidate) float64 { return (1-Lambda)*full.logProb(c) + Lambda*math.Log(full.sim(c.cuts, 0)) }
+				return cmp.Compare(score(a), score(b))
+			})
+			if got := pruned.Divide(x, Lambda); !slices.Equal(got, want.cuts) {
+				t.Errorf("%q, x=%d: %v, want %v", text, x, got, want.cuts)
+			}
 		}
 	}
 }

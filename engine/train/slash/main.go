@@ -86,7 +86,7 @@ func buildChunks(record *provenance.Record, wordnet string, analyzer *english.An
 	if err != nil {
 		return nil, err
 	}
-	limits := doi.Limits{Words: 20000, Chunks: 40000}
+	limits := doi.Limits{Words: 20000, Chunks: 12000}
 	data := doi.Build(corpus, place, limits)
 	packed, err := zgob.Encode(data)
 	if err != nil {
