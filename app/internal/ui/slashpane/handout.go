@@ -44,6 +44,7 @@ type handoutForm struct {
 	lang      picker[wording.Lang]
 	ending    picker[string]
 	glossary  *widget.Check
+	form      *widget.Form
 	note      *kit.Text
 }
 
@@ -83,14 +84,14 @@ func newHandoutForm(p *pane) *handoutForm {
 
 func (f *handoutForm) show() {
 	host, say := f.pane.host, f.pane.host.Say
-	form := widget.NewForm(
+	f.form = widget.NewForm(
 		widget.NewFormItem(say("種類", "Kind"), f.kind.Select), widget.NewFormItem(say("解答", "Answers"), f.version.Select),
 		widget.NewFormItem(say("用紙", "Paper"), f.paper.Select), widget.NewFormItem(say("番号", "Numbers"), f.numbering.Select),
 		widget.NewFormItem(say("指示文", "Instructions"), f.lang.Select), widget.NewFormItem(say("語注", "Glossary"), f.glossary),
 		widget.NewFormItem(say("形式", "Format"), f.ending.Select),
 	)
 	f.update()
-	kit.ShowDialog(host.Window(), say("プリントを作る", "Make a handout"), kit.Column(form, f.note),
+	kit.ShowDialog(host.Window(), say("プリントを作る", "Make a handout"), kit.Column(f.form, f.note),
 		kit.Answer{Label: say("キャンセル", "Cancel"), Run: f.pane.Shown}, kit.Answer{Label: say("保存して開く…", "Save and open…"), Run: f.write})
 }
 
@@ -116,13 +117,14 @@ func (f *handoutForm) update() {
 	case words && len(lesson.Entries()) == 0:
 		note = say("単語リストが空のため、作れません。", "This cannot be made: the word list is empty.")
 	case kind == handout.Sight && !slices.ContainsFunc(lesson.Chunks(), func(c slash.Chunk) bool { return c.Japanese != "" }):
-		note = say("訳がまだないため、解答も空欄になります（「対訳」で入力できます）。", "The answers will be blank: type the Japanese under Two columns.")
+		note = say("訳がまだないため、解答も空欄になります（「対訳」で入力できます）。", "The answers will be blank: type the Japanese under Columns.")
 	case cards && words:
 		note = say("単語リストを書き出します。Anki で読み込んでください。", "This writes the word list, to import into Anki.")
 	case cards:
 		note = say("チャンクと訳を書き出します。Anki で読み込んでください。", "This writes the chunks and their Japanese, to import into Anki.")
 	}
 	f.note.SetText(note)
+	f.form.Refresh()
 }
 
 func (f *handoutForm) write() {

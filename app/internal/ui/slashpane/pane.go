@@ -76,13 +76,13 @@ func (p *pane) Title() wording.Text { return wording.Text{JA: "スラッシュ",
 func (p *pane) Content() fyne.CanvasObject {
 	p.openStyle()
 	p.toolbar, p.stage = kit.Flow(), container.NewStack()
-	p.title = newField(p.host, p.host.Say("題（プリントの見出しになります）", "Title (printed on the handout)"))
+	p.title = newField(p.host, p.host.Say("プリントの題", "Title of the handout"))
 	p.title.OnChanged = func(title string) {
 		p.lesson.Title = title
 		p.host.Edited(p)
 	}
 	p.note = kit.NewText("")
-	p.note.OneLine = true
+	p.note.OneLine = true // a second line would move the passage under the pointer
 	p.board, p.words = newBoard(p), newWordList(p)
 	p.show(p.view)
 	return kit.Page(p.toolbar, p.stage)
@@ -134,7 +134,8 @@ func (p *pane) buildView() fyne.CanvasObject {
 	}
 	p.board.dismissCell()
 	sheet := container.NewStack(kit.NewSheet(), kit.Inset(2, 2, p.board.scroll))
-	return kit.Beside(container.NewBorder(p.title, kit.Inset(kit.Gap/2, 2, p.note), nil, nil, sheet), p.words.content, 0.29)
+	return kit.Beside(container.NewBorder(nil, kit.Inset(kit.Gap/2, 2, p.note), nil, nil, sheet),
+		container.NewBorder(p.title, nil, nil, nil, p.words.content), 0.29)
 }
 
 // refresh makes the widgets show the lesson.
@@ -168,11 +169,11 @@ func (p *pane) explain(word int) {
 			return
 		}
 	}
-	hint := p.host.Say("単語の間をクリックすると、スラッシュを付け外しできます（キーボードでは矢印キーとスペース）。",
-		"Click between words to add or remove a slash (or use the arrow keys and Space).")
+	hint := p.host.Say("単語の間をクリックして付け外しします（キーボードでは矢印キーとスペース）。",
+		"Click between words to add or remove a slash. Keys: arrows and Space.")
 	if p.view == columnsView {
-		hint = p.host.Say("右の欄をクリック（または Enter）して訳を入力します。複数行を貼り付けると、下の欄にも順に入ります。",
-			"Click a cell on the right (or press Enter) to type. Several pasted lines fill the cells below.")
+		hint = p.host.Say("右の欄に訳を入力します（クリックか Enter）。複数行の貼り付けもできます。",
+			"Click a cell, or press Enter, to type the Japanese. Pasted lines fill one cell each.")
 	}
 	p.note.SetSpans(kit.Span{Text: hint, Color: kit.Muted})
 }

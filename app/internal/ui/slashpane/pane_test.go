@@ -78,7 +78,7 @@ func TestTheKeyboardMovesAndTogglesAndShowsReasons(t *testing.T) {
 
 func TestJapaneseIsTypedAndPastedIntoCells(t *testing.T) {
 	s, p := pasted(t)
-	s.Tap("Two columns")
+	s.Tap("Columns")
 	test.TapAt(p.board, fyne.NewPos(p.board.divide+20, p.board.rows[0].top+5))
 	test.Type(p.board.cell, "氷河が解けると")
 	p.board.cell.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
@@ -99,7 +99,7 @@ func TestJapaneseIsTypedAndPastedIntoCells(t *testing.T) {
 
 func TestTheReaderKeepsItsPaceToTheEnd(t *testing.T) {
 	s, p := pasted(t)
-	s.Tap("Paced reader")
+	s.Tap("Reader")
 	if got := p.reader.timeFor(p.reader.chunks[0]); got != 2*time.Second {
 		t.Errorf("%q at 120 words a minute takes %v", p.reader.chunks[0].Text, got)
 	}
@@ -152,7 +152,7 @@ func TestAHandoutIsSavedAndOpened(t *testing.T) {
 	s, _ := pasted(t)
 	s.Settings["slash.handout.kind"], s.Settings["slash.handout.ending"] = "articles", ".html"
 	s.Path = filepath.Join(t.TempDir(), "a.html")
-	s.Tap("Make a handout…")
+	s.Tap("Handout…")
 	s.Tap("Save and open…")
 	page, err := os.ReadFile(s.Path)
 	if !strings.Contains(string(page), "(<b>the</b>)") || !slices.Equal(s.Launched, []string{s.Path}) {

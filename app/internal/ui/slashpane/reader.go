@@ -76,16 +76,16 @@ func (r *reader) paceControl() fyne.CanvasObject {
 	}
 	slider.OnChangeEnded = func(float64) { r.host.SetSetting(paceSetting, strconv.Itoa(r.pace)) }
 	showPace()
-	return kit.Row(container.NewGridWrap(fyne.NewSize(220, label.MinSize().Height), slider), label)
+	return kit.Row(container.NewGridWrap(fyne.NewSize(160, label.MinSize().Height), slider), label)
 }
 
 // eyeLevel keeps its content's top in one place, so that the eye need not search for each chunk.
 type eyeLevel struct{}
 
-func (eyeLevel) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(200, 160) }
+func (eyeLevel) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(200, 120) }
 
 func (eyeLevel) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	kit.Place(objects[0], margin, size.Height*0.3, size.Width-2*margin, size.Height*0.7)
+	kit.Place(objects[0], margin, max(size.Height*0.45-80, 0), size.Width-2*margin, size.Height)
 }
 
 func (r *reader) load(lesson slash.Lesson) {

@@ -19,8 +19,8 @@ func viewLabels() []wording.Text {
 		textView:    {JA: "本文", EN: "Text"},
 		runningView: {JA: "スラッシュ", EN: "Slashes"},
 		linesView:   {JA: "1行ずつ", EN: "Lines"},
-		columnsView: {JA: "対訳", EN: "Two columns"},
-		readerView:  {JA: "速読", EN: "Paced reader"},
+		columnsView: {JA: "対訳", EN: "Columns"},
+		readerView:  {JA: "速読", EN: "Reader"},
 	}
 }
 
@@ -47,7 +47,7 @@ func (p *pane) buildToolbar() {
 		kit.Choice(levels, level, func(i int) { p.setLevel(slash.Levels()[i]) }),
 		endMarks, p.undo, p.redo,
 		kit.QuietButton(p.host.Say("保存", "Save"), theme.DocumentSaveIcon(), func() { p.Save(false, func() {}) }),
-		kit.PrimaryButton(p.host.Say("プリントを作る…", "Make a handout…"), theme.DocumentPrintIcon(), p.askHandout),
+		kit.PrimaryButton(p.host.Say("プリントを作る…", "Handout…"), theme.DocumentPrintIcon(), p.askHandout),
 	}
 	p.toolbar.Refresh()
 }

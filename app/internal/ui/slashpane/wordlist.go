@@ -42,7 +42,7 @@ func newWordList(p *pane) *wordList {
 	w.list.HideSeparators = true
 	w.list.OnSelected = func(widget.ListItemID) { w.list.UnselectAll() }
 	w.empty = kit.Hint(nil, say("難しい単語はありません", "No hard words"), say("このレベルで載せる単語はありません。下の欄から追加できます。", "None at this level. You can add some below."))
-	adding := newField(p.host, say("単語や熟語を追加", "Add a word or phrase"))
+	adding := newField(p.host, say("単語や熟語", "Word or phrase"))
 	adding.OnSubmitted = func(spelling string) {
 		w.add(spelling)
 		adding.SetText("")
