@@ -170,7 +170,7 @@ func (p *pane) explain(word int) {
 		}
 	}
 	hint := p.host.Say("単語の間をクリックして付け外しします（キーボードでは矢印キーとスペース）。",
-		"Click between words to add or remove a slash. Keys: arrows and Space.")
+		"Click between words, or use the arrow keys and Space.")
 	if p.view == columnsView {
 		hint = p.host.Say("右の欄に訳を入力します（クリックか Enter）。複数行の貼り付けもできます。",
 			"Click a cell, or press Enter, to type the Japanese. Pasted lines fill one cell each.")
