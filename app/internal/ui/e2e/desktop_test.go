@@ -31,7 +31,8 @@ func newDesktop(t testing.TB) *desktop {
 		t.Fatal("EISAKU_BINARY must name the windowed program")
 	}
 	// With -displayfd, Xvfb finds a free display and prints its number once it is ready.
-	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset")
+	// Keys must not repeat: on a busy machine, xdotool can hold one down for a second.
+	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset", "-r", "-ardelay", "60000")
 	out, err := server.StdoutPipe()
 	if err != nil {
 		t.Fatal(err)

@@ -43,7 +43,7 @@ func (p *program) report(b *testing.B) {
 	p.settle()
 	b.ReportMetric(p.cpuSeconds(), "cpu-s-to-rest")
 	b.ReportMetric(p.megabytes("VmHWM"), "peak-MB")
-	time.Sleep(5 * time.Second) // it frees memory after a rest
+	time.Sleep(15 * time.Second) // it frees memory after a rest
 	b.ReportMetric(p.megabytes("VmRSS"), "rest-MB")
 	p.crash()
 }
