@@ -81,9 +81,10 @@ func (x *experiment) corrupt(clean english.Sentence) (english.Sentence, []noun) 
 		} else if !n.shown.Plural && n.right.Plural {
 			*last = english.Singular(*last)
 		}
-		if n.shown.Article == "a" {
+		switch n.shown.Article {
+		case "a":
 			words = slices.Insert(words, 0, english.Indefinite(words[0]))
-		} else if n.shown.Article == "the" {
+		case "the":
 			words = slices.Insert(words, 0, "the")
 		}
 		if article == 0 {
