@@ -1,9 +1,11 @@
 package corpus
 
 import (
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
+	"errors"
 	"fmt"
 	"hash"
 	"maps"
@@ -25,7 +27,7 @@ import (
 const (
 	partTokens     = 6_000_000
 	partCharacters = 10_000_000
-	partPairs      = 100_000
+	partPairBytes  = 10 << 20 // about 100,000 short pairs
 )
 
 // A part with more tokens than this drops the long phrases that occur only once.
@@ -45,12 +47,13 @@ type importer struct {
 
 // part is what has been gathered for one seed.
 type part struct {
-	size     Size
-	tokens   int
-	counts   *ngram.Builder
-	examples examples.Builder
-	phrases  *adjnoun.Builder // nil until there is Japanese
-	pairs    []mine.Pair
+	size      Size
+	tokens    int
+	pairBytes int
+	counts    *ngram.Builder
+	examples  examples.Builder
+	phrases   *adjnoun.Builder // nil until there is Japanese
+	pairs     []mine.Pair
 }
 
 func newPart() *part { return &part{counts: ngram.NewBuilder()} }
@@ -88,6 +91,7 @@ func (im *importer) addPair(ja, en string) error {
 	p.examples.Add(examples.Example{English: en, Japanese: ja})
 	p.pairs = append(p.pairs, mine.Pair{Japanese: ja, English: en})
 	p.size.Pairs++
+	p.pairBytes += len(ja) + len(en)
 	if err := p.addJapanese(ja); err != nil {
 		return err
 	}
@@ -135,7 +139,7 @@ func (p *part) addJapanese(text string) (err error) {
 }
 
 func (im *importer) endPartIfFull() error {
-	if p := im.part; p.tokens >= partTokens || p.size.JapaneseCharacters >= partCharacters || p.size.Pairs >= partPairs {
+	if p := im.part; p.tokens >= partTokens || p.size.JapaneseCharacters >= partCharacters || p.pairBytes >= partPairBytes {
 		return im.endPart()
 	}
 	return nil
@@ -166,7 +170,9 @@ func (im *importer) endPart() error {
 	total.JapaneseCharacters += p.size.JapaneseCharacters
 	total.Pairs += p.size.Pairs
 	total.MinedPhrases += p.size.MinedPhrases
-	return safefile.Write(filepath.Join(im.made.dir, seedFile(im.made.Parts)), seed)
+	err = safefile.Write(filepath.Join(im.made.dir, seedFile(im.made.Parts)), seed)
+	// The bare cause, for Add to word: a temporary folder's name tells the user nothing.
+	return cmp.Or(errors.Unwrap(err), err)
 }
 
 func (p *part) entries(ctx context.Context, known *pack.Set, progress func(float64)) (pack.Entries, error) {

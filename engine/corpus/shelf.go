@@ -75,10 +75,10 @@ func (s shelved) open(ctx context.Context, progress func(float64)) ([]*pack.Pack
 		seeds = append(seeds, pack.Seed{Files: os.DirFS(s.dir), File: seedFile(part), Name: s.Name})
 	}
 	opened, err := pack.Open(ctx, s.dir, seeds, progress)
-	return opened, explain(s.dir, err)
+	return opened, s.explain(err)
 }
 
-func explain(dir string, err error) error {
+func (s shelved) explain(err error) error {
 	switch {
 	case errors.Is(err, pack.ErrNewer) || errors.Is(err, safefile.ErrNewer):
 		return wording.Errorf(err,
@@ -89,7 +89,7 @@ func explain(dir string, err error) error {
 			"このコーパスのファイルが壊れています。削除して、もう一度追加してください。",
 			"The files of this corpus are damaged. Remove it and add it again.")
 	}
-	return folderError(dir, err)
+	return folderError(filepath.Dir(s.dir), err)
 }
 
 // mostParts keeps a damaged record from asking for endless seeds.
@@ -114,7 +114,7 @@ func (l *Library) readShelf() []shelved {
 			err = safefile.ErrDamaged
 		}
 		if err != nil {
-			s.record, s.problem = record{Name: entry.Name()}, explain(s.dir, err)
+			s.record, s.problem = record{Name: entry.Name()}, s.explain(err)
 		}
 		if s.Removed {
 			_ = pack.Discard(s.dir)
