@@ -52,5 +52,11 @@ func offerFor(text string, span lookup.Span) check.Finding {
 		JA: "英語の候補です（" + source.JA + "）。言いたいことに合うものを選んでください。",
 		EN: "English for this phrase (" + source.EN + "). Choose the one that says what you mean.",
 	}
+	if candidates[0].Source == lookup.Composed {
+		offer.Reason = wording.Text{
+			JA: "単語の訳をつなげて作った候補なので、誤っていることがあります。意味を確かめてから選んでください。",
+			EN: "These were put together word by word and may be wrong. Check the meaning before you choose.",
+		}
+	}
 	return offer
 }
