@@ -26,11 +26,14 @@ func writeWord(w io.Writer, b booklet) error {
 		Footer: []docx.Paragraph{{Style: "footer", Runs: []docx.Run{{Field: docx.PageNumber}}}},
 	}
 	for _, s := range b.sheets {
-		section := docx.Section{Blocks: names.blocks(s, b.page), RestartPages: true}
+		heading, body := docx.Section{Blocks: names.heading(s), RestartPages: true}, names.body(s, b.page)
 		if b.lineNumbers && s.passage != nil {
-			section.LineNumbers = numberEvery
+			// LibreOffice restarts line numbers only in a section whose first line counts.
+			document.Sections = append(document.Sections, heading, docx.Section{Blocks: body, Continues: true, LineNumbers: numberEvery})
+		} else {
+			heading.Blocks = append(heading.Blocks, body...)
+			document.Sections = append(document.Sections, heading)
 		}
-		document.Sections = append(document.Sections, section)
 	}
 	return document.Write(w)
 }
@@ -57,11 +60,14 @@ func (n wordStyles) define(size float64) []docx.Style {
 	}
 }
 
-func (n wordStyles) blocks(s sheet, p page) (blocks []docx.Block) {
+func (n wordStyles) heading(s sheet) (blocks []docx.Block) {
 	if s.nameLine != nil {
 		blocks = append(blocks, docx.Paragraph{Style: n.name, Runs: n.runs(s.nameLine)})
 	}
-	blocks = append(blocks, docx.Text("Title", s.title), docx.Text(n.instruction, s.instruction))
+	return append(blocks, docx.Text("Title", s.title), docx.Text(n.instruction, s.instruction))
+}
+
+func (n wordStyles) body(s sheet, p page) (blocks []docx.Block) {
 	for _, paragraph := range s.passage {
 		blocks = append(blocks, docx.Paragraph{Style: n.passage, Runs: n.runs(unwrapped(paragraph))})
 	}
