@@ -166,6 +166,13 @@ func TestAReadingCanBeForced(t *testing.T) {
 	}
 }
 
+func TestAFeatureFollowsWith(t *testing.T) {
+	got, err := shipped(t).Reading(t.Context(), "長い", "髪", "女性", false)
+	if err != nil || len(got) == 0 || !strings.HasSuffix(got[0].English, "with long hair") {
+		t.Errorf("%+v, %v", got, err)
+	}
+}
+
 func TestTheUsersGlossaryComesFirst(t *testing.T) {
 	set, entries := packtest.Shipped(t), pack.Entries{}
 	f := finderOver(t, set)

@@ -257,7 +257,7 @@ func filled(pattern phrase, x, y *phrase) (phrase, bool) {
 			p.origin, p.count, p.pattern = Patterned, pattern.count, pattern.pattern
 			return p, noun == nil && at < 0
 		}
-		if noun.pronoun && p.class == phrasetable.Noun && at > 0 && p.words[at-1] == "of" {
+		if noun.pronoun && p.class == phrasetable.Noun && at > 0 && p.words[at-1] == "of" || p.class == phrasetable.Noun && isFeature(noun) {
 			return p, false
 		}
 		p = p.with(1, noun)

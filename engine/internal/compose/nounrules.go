@@ -135,7 +135,7 @@ func (c *chart) joined(start, split int, joint string, nouns []phrase) {
 			chance /= 3
 		}
 		pairs(top(objects, mostPairs-i), top(nouns, mostPairs-i), func(a, b *phrase) {
-			if !b.pronoun && (joint != "の" || !a.pronoun && !a.quantity) {
+			if !b.pronoun && (joint != "の" || !a.pronoun && !a.quantity && !isFeature(a)) {
 				p := b.with(chance, a)
 				if p.narrow(slices.Concat(preposition.words, a.words)...); joint == "の" && i > 0 {
 					p.evidence[otherwise]++
@@ -147,6 +147,13 @@ func (c *chart) joined(start, split int, joint string, nouns []phrase) {
 	if conjunction := map[string]string{"と": "and", "や": "and", "とか": "and", "および": "and", "及び": "and", "か": "or", "または": "or"}[joint]; conjunction != "" {
 		pairs(c.at(start, split, phrasetable.Noun), nouns, func(a, b *phrase) { c.coordinate(a, b, conjunction) })
 	}
+}
+
+const features = "hair eye face nose ear leg tail neck skin voice color shape taste flavor smell personality character design pattern roof handle"
+
+// isFeature reports a noun such as "long hair", which describes the noun after の and does not own it.
+func isFeature(p *phrase) bool {
+	return len(p.words) > 1 && !p.narrowed && !isDeterminer(p.words[len(p.words)-2]) && among(english.Singular(p.last()), features)
 }
 
 // genitive reads AのB in the ways that put A first.
@@ -161,6 +168,11 @@ func (c *chart) genitive(start, split int, nouns []phrase) {
 	pairs(c.objects(start, split), nouns, func(a, b *phrase) {
 		chance := 0.05
 		switch {
+		case isFeature(a):
+			with := b.with(0.8, a)
+			with.narrow(slices.Concat([]string{"with"}, a.words)...)
+			c.addIf(with, !among(a.words[0], "one's the"))
+			return
 		case a.narrowed || a.quantity:
 			return
 		case a.pronoun:

@@ -105,6 +105,9 @@ func (r *realizer) noun(p *phrase, isTime bool) {
 	} else if s.isSubject && !s.alone {
 		noun.lean(phrasetable.Definite, 2)
 	}
+	if s.alone && p.evidence[owners] > 0 {
+		cost += 2 // with no sentence there is nobody to own it
+	}
 	if s.alone && !noun.narrowed {
 		noun.lean(phrasetable.Bare, 1000)
 	}
