@@ -17,7 +17,7 @@ const (
 	mostCandidates = 8
 	// Past the first few, a candidate less likely than this is not shown.
 	leastScore, alwaysShown = 0.01, 5
-	hopelessScore           = 0.001
+	hopelessScore           = 0.003
 )
 
 // Source says where a candidate came from.
