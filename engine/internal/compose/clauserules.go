@@ -277,6 +277,9 @@ func (c *chart) subordinate(predicates, clauses []phrase, split, end int) {
 				add(verb.nonFinite("VBG", true, false), phrasetable.Adverbial, link)
 			}
 		}
+		if among(joint, "ため ために") && verb.ending == (jaform.Ending{}) && verb.words[verb.head] != "be" {
+			continue // a purpose, not a cause
+		}
 		for _, link := range beforeClauses()[joint] {
 			subject := c.slot.doer()
 			said := verb.finite(subject, verb.ending.Past || c.slot.past && !among(joint, "ば たら だら なら"))
