@@ -20,7 +20,6 @@ const (
 	Textbook
 	Formal
 	Reference
-	LearnerEssay
 )
 
 // Rows of the embedding table; row 0 is no feature.

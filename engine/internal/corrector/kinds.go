@@ -50,14 +50,16 @@ func (k kind) ofNoun() bool { return k.errorType() == finding.Article || k == nu
 // fewer errors of these kinds than the training text, and more of other kinds.
 func (k kind) threshold() float64 {
 	switch k {
-	case wrongArticle, strayOrMissingPreposition, otherWord:
-		return 0.75
-	case strayArticle, number, verbForm:
-		return 0.68
+	case wrongArticle:
+		return 0.76
+	case strayOrMissingPreposition, otherWord:
+		return 0.71
+	case number:
+		return 0.66
 	case missingComma, agreement:
-		return 0.55
+		return 0.54
 	default:
-		return 0.62
+		return 0.61
 	}
 }
 

@@ -25,7 +25,7 @@ func main() {
 }
 
 func dispatch(args []string) error {
-	errUsage := errors.New("usage: checker build|export|sample [-data DIR] [-work DIR] [-decay N] [-updates N]")
+	errUsage := errors.New("usage: checker build|export|sample [-data DIR] [-work DIR] [-decay N] [-updates N] [-essay-updates N]")
 	if len(args) == 0 {
 		return errUsage
 	}
@@ -35,6 +35,7 @@ func dispatch(args []string) error {
 	var plan schedule
 	flags.IntVar(&plan.decay, "decay", 5000, "update at which the learning rate starts to fall")
 	flags.IntVar(&plan.end, "updates", 12000, "number of updates")
+	flags.IntVar(&plan.withEssays, "essay-updates", 200, "number of further updates with the essays mixed in")
 	if err := errors.Join(flags.Parse(args[1:]), os.MkdirAll(*work, 0o755)); err != nil {
 		return err
 	}
@@ -59,7 +60,8 @@ func dispatch(args []string) error {
 	case "export":
 		return r.export(*data, plan)
 	case "sample":
-		for _, e := range r.examples(0, 1) {
+		examples, _ := r.lesson(plan, plan.end)
+		for _, e := range examples {
 			fmt.Println(e)
 		}
 		return nil
@@ -80,7 +82,7 @@ func (r *run) export(dataDir string, plan schedule) error {
 	model := corrector.Encode(r.lexicon.words, network.Encode(r.lexicon.shippedRows()))
 	return record.Write("resources/checker/checker.bin", model, map[string]string{
 		"seed": strconv.Itoa(seed), "updates": strconv.Itoa(r.trainer.Updates()), "decay from": strconv.Itoa(plan.decay),
-		"tokens an update": strconv.Itoa(tokensPerUpdate), "shape": fmt.Sprintf("%+v", network.Shape),
+		"updates with essays": strconv.Itoa(plan.withEssays), "tokens an update": strconv.Itoa(tokensPerUpdate), "shape": fmt.Sprintf("%+v", network.Shape),
 	})
 }
 

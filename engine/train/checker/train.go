@@ -21,6 +21,7 @@ const (
 	tokensPerBatch  = 560 // small enough for its activations to stay in cache
 	tagWeight       = 0.15
 	saveEvery       = 200
+	stride          = 15485863 // stepping by a large prime visits every sentence once before any twice
 )
 
 // run is one training of the network. What it reads at an update depends only
@@ -28,6 +29,7 @@ const (
 type run struct {
 	corpus  *corpus
 	lexicon *lexicon
+	essays  *essays
 	trainer *neural.Trainer
 	spoiler spoiler
 
@@ -36,9 +38,10 @@ type run struct {
 	changes, insertions map[corrector.Label]int
 }
 
-// schedule holds the rates steady until update decay, then lowers them to nothing at update end.
+// schedule holds the rates steady until update decay, then lowers them to
+// nothing at update end. A few gentle updates with the essays mixed in follow.
 type schedule struct {
-	decay, end int
+	decay, end, withEssays int
 }
 
 func (s schedule) remaining(update int) float64 {
@@ -50,9 +53,13 @@ func newRun(c *corpus) (*run, error) {
 	if err != nil {
 		return nil, err
 	}
+	essays, err := readEssays()
+	if err != nil {
+		return nil, err
+	}
 	l := newLexicon(c)
 	r := &run{
-		corpus: c, lexicon: l, spoiler: spoiler{lexicon: l, confusions: confusions},
+		corpus: c, lexicon: l, essays: essays, spoiler: spoiler{lexicon: l, confusions: confusions},
 		tags: tagList(), tagIndex: indexOf(tagList()), changes: indexOf(corrector.Changes()), insertions: indexOf(corrector.Insertions()),
 	}
 	outputs := (len(r.changes) + len(r.insertions) + len(r.tags) + matrix.Panel - 1) / matrix.Panel * matrix.Panel
@@ -76,26 +83,43 @@ func (r *run) resume(checkpoint string) error {
 func (r *run) train(plan schedule, checkpoint string) error {
 	var losses [3]float64
 	const reportEvery = 50
-	for update := r.trainer.Updates(); update < plan.end; update++ {
-		remaining := plan.remaining(update)
-		// Many errors teach faster; the last updates have about a learner's share.
-		for _, batch := range batches(r.examples(update, 0.75+0.55*remaining)) {
+	last := plan.end + plan.withEssays
+	for update := r.trainer.Updates(); update < last; update++ {
+		examples, rate := r.lesson(plan, update)
+		for _, batch := range batches(examples) {
 			r.learn(batch, &losses)
 		}
-		rate := float32(min(remaining+0.01, float64(update+1)/30))
 		r.trainer.Update(neural.Rates{Hidden: 0.006 * rate, Output: 0.002 * rate, Embedding: 0.12 * rate})
 		if (update+1)%reportEvery == 0 {
 			const tokens = reportEvery * tokensPerUpdate
 			log.Printf("update %d: change %.4f, insertion %.4f, tag %.4f", update+1, losses[0]/tokens, losses[1]/tokens, losses[2]/tokens)
 			losses = [3]float64{}
 		}
-		if (update+1)%saveEvery == 0 || update+1 == plan.end {
+		if (update+1)%saveEvery == 0 || update+1 == last {
 			if err := safefile.WriteFrom(checkpoint, r.trainer.Save); err != nil {
 				return err
 			}
 		}
 	}
 	return nil
+}
+
+// lesson returns the sentences of one update and the share of the full learning rate to use.
+func (r *run) lesson(plan schedule, update int) ([]example, float32) {
+	// Many errors teach faster; the last updates have about a learner's share.
+	const lastLevel = 0.75
+	if update < plan.end {
+		remaining := plan.remaining(update)
+		return r.examples(update, lastLevel+0.55*remaining), float32(min(remaining+0.01, float64(update+1)/30))
+	}
+	const essaySentences, essayRate = 130, 0.08
+	examples := r.examples(update, lastLevel)
+	done := update - plan.end
+	for n := done * essaySentences; n < (done+1)*essaySentences; n++ {
+		examples = append(examples, r.essays.written[n*stride%len(r.essays.written)],
+			r.spoiler.spoil(r.essays.corrected[n*stride%len(r.essays.corrected)], lastLevel))
+	}
+	return examples, essayRate * float32(plan.withEssays-done) / float32(plan.withEssays)
 }
 
 // examples returns the spoilt sentences of one update.
@@ -107,8 +131,7 @@ func (r *run) examples(update int, level float64) []example {
 		p := &r.corpus.Parts[i]
 		perUpdate := s.share / 100 * tokensPerUpdate * float64(len(p.Ends)) / float64(len(p.Texts))
 		for n := int(float64(update) * perUpdate); n < int(float64(update+1)*perUpdate); n++ {
-			// Stepping by a large prime visits every sentence once before any twice.
-			clean := r.corpus.sentence(p, n*15485863%len(p.Ends), r.tags)
+			clean := r.corpus.sentence(p, n*stride%len(p.Ends), r.tags)
 			// Errors come in clusters: some writers make few and some many.
 			e := r.spoiler.spoil(clean, level*[...]float64{0.15, 0.5, 0.8, 1, 1, 1, 1.3, 1.7}[random.IntN(8)])
 			if e.genre = s.genre; random.IntN(3) == 0 {
