@@ -95,6 +95,9 @@ func (d *draft) possible(m *Model, predictions []Prediction) []candidate {
 	for i := range all {
 		d.weigh(&all[i], all)
 	}
+	for i := range all {
+		d.preferIndefinite(&all[i])
+	}
 	slices.SortStableFunc(all, func(a, b candidate) int { return cmp.Compare(b.confidence, a.confidence) })
 	return slices.Clone(slices.DeleteFunc(all, func(c candidate) bool { return favoured(c.confidence, mostFavour) < finding.Thorough }))
 }
@@ -115,9 +118,22 @@ func (d *draft) weigh(c *candidate, all []candidate) {
 	c.confidence = c.kind.calibrated(c.p + rivalShare*min(rivalry, 1-c.p))
 }
 
+// preferIndefinite puts "a" before "the" for a noun that is new to the text,
+// when the network finds them about as likely: it is what a teacher would try first.
+func (d *draft) preferIndefinite(c *candidate) {
+	const aboutAsLikely = 0.5
+	a := slices.IndexFunc(c.rivals, func(r candidate) bool { return r.Word == "a" && r.p >= aboutAsLikely*c.p })
+	if c.kind != missingArticle || a < 0 {
+		return
+	}
+	if phrase, found := d.phraseOf(*c); found && d.original[phrase.Head].Mention < Distant {
+		c.Word, c.rivals[a].Word = "a", "the"
+	}
+}
+
 func (d *draft) areRivals(a, b candidate) bool {
 	if a.Token == b.Token && a.Insert == b.Insert {
-		return a.kind.errorType() == b.kind.errorType()
+		return a.kind.errorType() == b.kind.errorType() || a.kind.ofVerb() && b.kind.ofVerb()
 	}
 	if a.kind == number {
 		a, b = b, a

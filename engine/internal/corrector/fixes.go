@@ -104,9 +104,8 @@ func (d *draft) fixes() []Fix {
 }
 
 func (d *draft) belongTogether(a, b candidate) bool {
-	ofVerb := func(c candidate) bool { return c.kind == verbForm || c.kind == agreement }
 	adjacent := max(a.Token-b.Token, b.Token-a.Token) <= 1
-	return d.samePhrase(a, b) || adjacent && (ofVerb(a) && ofVerb(b) || a.kind == verbForm && b.Word == "to" || b.kind == verbForm && a.Word == "to")
+	return d.samePhrase(a, b) || adjacent && (a.kind.ofVerb() && b.kind.ofVerb() || a.kind == verbForm && b.Word == "to" || b.kind == verbForm && a.Word == "to")
 }
 
 func (d *draft) fix(group []candidate) Fix {

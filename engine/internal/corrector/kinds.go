@@ -45,6 +45,8 @@ func (k kind) errorType() finding.Type {
 
 func (k kind) ofNoun() bool { return k.errorType() == finding.Article || k == number }
 
+func (k kind) ofVerb() bool { return k == agreement || k == verbForm }
+
 // threshold is the network's probability at which a teacher agrees with an
 // edit about half the time. It is above one half because real sentences have
 // fewer errors of these kinds than the training text, and more of other kinds.

@@ -18,7 +18,7 @@ const (
 // faultWeight measures how surely a sentence has errors of grammar.
 func faultWeight(open []candidate) (weight float64) {
 	for _, c := range open {
-		if c.confidence >= 0.25 && (c.kind.ofNoun() || c.kind == agreement || c.kind == verbForm) {
+		if c.confidence >= 0.25 && (c.kind.ofNoun() || c.kind.ofVerb()) {
 			weight += c.confidence * c.confidence
 		}
 	}
