@@ -13,7 +13,8 @@ TRAINERS := engine/train/english engine/train/counts engine/train/spelling engin
 	engine/train/checker japanese/train engine/train/nophrase engine/train/phrases \
 	engine/train/vocabulary engine/train/slash
 
-.PHONY: run window cli font install test test-window test-arm64 test-race lint bench models eval
+.PHONY: run window cli font install test test-window test-arm64 test-race lint bench models eval \
+	package-linux package-windows package-macos test-windows-package check-darwin check-workflows
 
 run: window
 	bin/eisaku
@@ -65,7 +66,21 @@ models:
 
 eval: cli
 	$(NEED) models
-	set -e; for trainer in $(TRAINERS) engine/train/rules; do \
+	set -e; for trainer in $(filter-out %/checker,$(TRAINERS)) engine/train/rules; do \
 		echo "== $$trainer"; $(HEADLESS) go run ./$$trainer eval -data "$(DATA)"; done
 	set -e; for task in check slash no lookup; do for method in default paper; do \
 		echo "== $$task --method $$method"; "$(MEASURE)" $$task --data "$(DATA)" -- --method $$method; done; done
+
+package-linux package-windows package-macos: package-%: font
+	DATA="$(DATA)" bash resources/packaging/$*.sh
+
+test-windows-package:
+	bash resources/packaging/wine-test.sh
+
+# The window needs a Mac to compile; everything else can be checked anywhere.
+check-darwin:
+	set -e; for arch in arm64 amd64; do GOOS=darwin GOARCH=$$arch $(HEADLESS) \
+		go vet ./app ./app/internal/cli ./app/internal/store ./engine/... ./japanese/... ./resources/...; done
+
+check-workflows:
+	go run github.com/rhysd/actionlint/cmd/actionlint@v1.7.12

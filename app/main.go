@@ -8,11 +8,12 @@ import (
 	"os/signal"
 
 	"eisaku/app/internal/cli"
+	"eisaku/app/internal/home"
 )
 
 func main() {
 	args := os.Args[1:]
-	if cli.Handles(args) {
+	if cli.Handles(args) || os.Getenv(home.ConsoleVariable) != "" {
 		os.Exit(runCommand(args))
 	}
 	os.Exit(openWindow(args))

@@ -12,6 +12,9 @@ import (
 	"eisaku/resources/wording"
 )
 
+// ConsoleVariable is set by eisaku-cli.exe for the program it runs, which then never opens its window.
+const ConsoleVariable = "EISAKU_CONSOLE"
+
 // Dir returns the absolute path of the data folder, which may not exist yet.
 func Dir() (string, error) {
 	if dir := os.Getenv("EISAKU_HOME"); dir != "" {
