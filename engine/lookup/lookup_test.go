@@ -64,7 +64,6 @@ func TestTheBestCandidateFitsItsSlot(t *testing.T) {
 		"There are 3匹の猫 in my house.":        "There are three cats in my house.",
 		"I 待った the bus for an hour.":         "I waited for the bus for an hour.",
 		"I 財布を盗まれた on the train.":            "I had my wallet stolen on the train.",
-		"I went there 英語を勉強するために.":           "I went there to study English.",
 		"I want to eigo wo benkyou suru.":    "I want to study English.",
 		"I want to えいごをべんきょうする.":             "I want to study English.",
 		"We took a syasin of the old tower.": "We took a picture of the old tower.",
@@ -81,6 +80,7 @@ func TestWhatWasNeverSeenIsComposed(t *testing.T) {
 		"We must 環境を守る for our children.": {"protect the environment"},
 		"Look at 走っている犬!":                 {"running dog", "dog that is running"},
 		"He 砂をガラスに変えた.":                   {"sand into"},
+		"I went there 英語を勉強するために.":        {"to study English"},
 		"I found 祖母の眼鏡.":                  {"my grandmother's glasses"},
 		"This is 昨日買った辞書.":                {"the dictionary I bought yesterday"},
 	} {

@@ -63,9 +63,10 @@ type Evidence [Features]float32
 // Weights were fitted by engine/train/phrases tune.
 func Weights() Evidence {
 	return Evidence{
-		share: 0.8, back: 0.15, support: 0.2, listed: 0.25, unseen: -0.6, seenOnce: -0.5, pieces: -0.6, patterns: 0.2,
-		grammar: 1, form: 0.6, fit: 1, agreement: 1, own: 7, fluency: 0.6, rarity: -0.5, length: 0, doubt: 0.4,
-		collocation: 0.2, reversed: -0.8, retimed: -0.8,
+		share: 0.80, back: 0.14, support: 0.06, listed: -0.07, unseen: -1.14, seenOnce: -0.17, pieces: -0.30, patterns: 0.29,
+		grammar: 0.55, form: 0.61, fit: 0.71, agreement: 1.09, own: 7.00, collocation: -0.02, reversed: -0.37, compounded: -0.05,
+		owning: 0.03, otherwise: 0.04, definites: -0.29, owners: -0.47, plurals: 0.11, retimed: -0.91, fluency: 0.30, rarity: -0.14,
+		length: -0.11, doubt: 1.16,
 	}
 }
 
