@@ -80,17 +80,17 @@ func (c *chart) derived(start, split int, suffix string) {
 	for _, adjective := range c.at(start, split, phrasetable.Adjective) {
 		adjective.origin = Composed
 		word, lead := adjective.last(), adjective.words[:len(adjective.words)-1]
-		switch {
-		case suffix == "的":
+		switch suffix {
+		case "的":
 			c.add(adjective.with(0.6))
-		case suffix == "さ" || suffix == "性":
+		case "さ", "性":
 			if noun := c.attested(word, ">ness", "y>iness", ">ity", "e>ity", "ble>bility", "nt>nce", "nt>ncy", "ous>ity", "ate>acy"); noun != "" {
 				p := adjective.as(phrasetable.Noun, slices.Concat(lead, []string{noun})...).with(0.4)
 				p.head = len(lead)
 				c.describe(&p, phrasetable.Forms{})
 				c.add(p)
 			}
-		case suffix == "に":
+		case "に":
 			c.addAdverb(&adjective)
 		}
 	}

@@ -177,6 +177,9 @@ func (c *chart) relative(predicate, noun *phrase, lacksObject bool) {
 	if plain && (chance > 0.01 || !e.Continuing) {
 		c.participles(&verb, noun, after)
 	}
+	if chance <= 0.01 {
+		return
+	}
 	link := either(noun.isPerson(), "who", "that")
 	for _, aspect := range verb.aspects() {
 		for i, subject := range []string{"it", "they"} {

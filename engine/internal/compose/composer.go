@@ -112,6 +112,9 @@ func (c *Composer) Compose(ctx context.Context, r Request) []Piece {
 			if p.evidence[grammar] -= spelling.cost; spelling.text != r.Japanese {
 				p.spelling = spelling.text
 			}
+			if r.Forced != nil {
+				p.evidence[grammar] -= 4 * p.evidence[compounded] // "old temple garden" hides the reading
+			}
 			realized = append(realized, p)
 		}
 	}

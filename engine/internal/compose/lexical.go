@@ -59,7 +59,7 @@ func (s *search) entries(key string) []phrase {
 	found := make([]phrase, 0, len(renderings))
 	for _, r := range renderings {
 		p := phrase{words: strings.Split(r.Text, " "), class: r.Class, head: r.Head, origin: Listed, count: r.Count}
-		if slices.Contains(p.words, "") {
+		if slices.Contains(p.words, "") || isTitleCased(&r, renderings) {
 			continue
 		}
 		chance := trust*r.Share + (1-trust)*r.listed
@@ -81,6 +81,12 @@ func (s *search) entries(key string) []phrase {
 	}
 	s.known[key] = found
 	return found
+}
+
+// isTitleCased reports a common word that has its capital from the names it was mined in: 寺 as "Temple".
+func isTitleCased(r *rendering, all []rendering) bool {
+	lower := strings.ToLower(r.Text)
+	return r.listed == 0 && !r.own && lower != r.Text && slices.ContainsFunc(all, func(other rendering) bool { return other.Text == lower })
 }
 
 // describe fills in what composition needs to know of a new phrase.

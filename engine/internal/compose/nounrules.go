@@ -34,7 +34,13 @@ func (c *chart) nounRules(start, split, end int) {
 func (c *chart) adjacent(start, split, end int) {
 	last, nouns := &c.words[split-1], c.at(split, end, phrasetable.Noun)
 	if c.words[split].Detail != "非自立" || !c.words[split].IsFunction() {
-		pairs(c.at(start, split, phrasetable.Modifier), nouns, func(m, n *phrase) { c.addModified(n, m, 0.8) })
+		pairs(c.at(start, split, phrasetable.Modifier), nouns, func(m, n *phrase) {
+			if modifier := *m; last.Surface == "の" && !isDeterminer(m.words[0]) && !among(m.last(), "of 's '") {
+				modifier = m.noting(compounded)
+				m = &modifier
+			}
+			c.addModified(n, m, 0.8)
+		})
 	}
 	if last.Surface == last.Base {
 		pairs(c.at(start, split, phrasetable.Adjective), nouns, func(a, n *phrase) { c.addModified(n, a, 0.8) })

@@ -133,9 +133,10 @@ func (r *realizer) transitive(start, end int) {
 				p.words, p.objectAt, p.ending, p.origin = p.words[:len(p.words)-1], 0, ending, Patterned
 				// A rare pattern says little about a verb whose particle is unknown.
 				cost := -logOf(float64(p.count) / float64(p.count+8))
-				if p.class == phrasetable.Verb {
+				switch p.class {
+				case phrasetable.Verb:
 					r.predicate(p, cost)
-				} else if p.class == phrasetable.Adjective {
+				case phrasetable.Adjective:
 					r.emit(p, asAdjective, cost)
 				}
 			}

@@ -2,6 +2,7 @@ package compose
 
 import (
 	"slices"
+	"strings"
 
 	"eisaku/engine/internal/jaform"
 	"eisaku/engine/internal/phrasetable"
@@ -50,7 +51,7 @@ func (c *chart) addAdverbial(verb, adverbial *phrase) {
 		after.evidence[grammar] += logOf(0.6)
 	}
 	after.append(adverbial.words...)
-	if len(adverbial.words) > 1 || isPreposition(adverbial.words[0]) {
+	if word := adverbial.words[0]; len(adverbial.words) > 1 || !strings.HasSuffix(word, "ly") && !among(word, leadingAdverbs) {
 		c.add(after)
 		return
 	}

@@ -41,15 +41,20 @@ func (s *sentence) matches(missed func(key string)) []match {
 				break
 			}
 			if ok {
-				for _, r := range []role{second, first} {
-					if m, ok := s.shape(ja, en, r); ok && !s.hasMarks(m.en) {
-						found = append(found, m)
-					}
-				}
+				found = s.appendShaped(found, ja, en, second, first)
 			}
 			if len(found) == before && ja.len() <= longestJapanese {
 				missed(jaform.Key(s.ja[start:end]))
 			}
+		}
+	}
+	return found
+}
+
+func (s *sentence) appendShaped(found []match, ja, en stretch, roles ...role) []match {
+	for _, r := range roles {
+		if m, ok := s.shape(ja, en, r); ok && !s.hasMarks(m.en) {
+			found = append(found, m)
 		}
 	}
 	return found
