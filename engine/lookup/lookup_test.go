@@ -93,6 +93,17 @@ func TestWhatWasNeverSeenIsComposed(t *testing.T) {
 	}
 }
 
+func TestNegationIsNeverLost(t *testing.T) {
+	f := shipped(t)
+	for _, text := range []string{"The poet 知られていない here.", "We スーパーに寄らない on Sundays."} {
+		for _, got := range rewritten(t, f, text, Options{}, 3) {
+			if !strings.Contains(got, "n't") && !strings.Contains(got, "not") && !strings.Contains(got, "unknown") {
+				t.Error(got)
+			}
+		}
+	}
+}
+
 func TestRunsAreFound(t *testing.T) {
 	for text, want := range map[string]string{
 		"If you努力する, your夢will come true.": "努力する|夢",

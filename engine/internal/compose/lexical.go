@@ -59,7 +59,9 @@ func (s *search) entries(key string) []phrase {
 	found := make([]phrase, 0, len(renderings))
 	for _, r := range renderings {
 		p := phrase{words: strings.Split(r.Text, " "), class: r.Class, head: r.Head, origin: Listed, count: r.Count}
-		if slices.Contains(p.words, "") || isTitleCased(&r, renderings) {
+		// "Why don't we" and the like make a few sentences show a negative as its opposite.
+		lostNegation := r.Class == phrasetable.Verb && strings.HasSuffix(key, "ない") && r.listed == 0 && !r.own && (r.Count < 3 || r.Share < 0.2)
+		if slices.Contains(p.words, "") || lostNegation || isTitleCased(&r, renderings) {
 			continue
 		}
 		chance := trust*r.Share + (1-trust)*r.listed

@@ -29,7 +29,7 @@ func (p *phrase) describeVerb() {
 	case len(rest) == 0:
 	case isPreposition(p.last()) || among(p.last(), verbParticles) || p.words[p.head] == "be":
 		p.objectAt = len(p.words)
-	case !isPreposition(rest[0]) && !strings.HasSuffix(rest[0], "ly"):
+	case !isPreposition(rest[0]) && !strings.HasSuffix(rest[0], "ly") && !among(rest[0], "yesterday today tomorrow tonight last every again together here there"):
 		p.hasObject = true
 	}
 }
