@@ -60,7 +60,7 @@ func (s *search) entries(key string) []phrase {
 	for _, r := range renderings {
 		p := phrase{words: strings.Split(r.Text, " "), class: r.Class, head: r.Head, origin: Listed, count: r.Count}
 		// "Why don't we" and the like make a few sentences show a negative as its opposite.
-		lostNegation := r.Class == phrasetable.Verb && strings.HasSuffix(key, "ない") && r.listed == 0 && !r.own && (r.Count < 3 || r.Share < 0.2)
+		lostNegation := r.Class == phrasetable.Verb && strings.HasSuffix(key, "ない") && r.listed == 0 && !r.own
 		if slices.Contains(p.words, "") || lostNegation || isTitleCased(&r, renderings) {
 			continue
 		}
