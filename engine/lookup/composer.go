@@ -24,7 +24,7 @@ func newComposer(library *corpus.Library) (*compose.Composer, error) {
 			} else if p.Corrected {
 				toB = 1
 			}
-			if !p.OwnSubject {
+			if !p.OwnSubject || p.Corrected {
 				verdicts = append(verdicts, compose.Attachment{Start: p.Adjective.Start, A: p.A.Start, No: p.A.End, End: p.B.End, ToB: toB})
 			}
 		}

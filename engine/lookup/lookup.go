@@ -15,9 +15,9 @@ import (
 
 const (
 	mostCandidates = 8
-	// Past the first few, a candidate less likely than this is not shown.
-	leastScore, alwaysShown = 0.01, 5
-	hopelessScore           = 0.003
+	// A candidate is shown only if it has such a share of the best one's chance.
+	leastShare      = 0.04
+	leastGuessShare = 0.1 // if it was put together, and the best was found whole
 )
 
 // Source says where a candidate came from.
@@ -130,9 +130,9 @@ func (f *Finder) answer(ctx context.Context, text string, runs []run, options Op
 func newSpan(text string, in run, piece compose.Piece, keepAll bool) Span {
 	span := Span{Start: in.start + piece.Start, End: in.start + piece.End, Unknown: piece.Unknown, Piece: piece.Partial}
 	span.Japanese = text[span.Start:span.End]
-	for i, c := range piece.Candidates {
-		if !keepAll && (c.Chance < hopelessScore || i >= alwaysShown && c.Chance < leastScore) {
-			break
+	for _, c := range piece.Candidates {
+		if !keepAll && !isWorthShowing(c, piece.Candidates[0]) {
+			continue
 		}
 		span.Candidates = append(span.Candidates, Candidate{
 			English: c.English, Score: c.Chance, Source: []Source{Corpus, Dictionary, Pattern, Composed}[c.Origin],
@@ -140,6 +140,13 @@ func newSpan(text string, in run, piece compose.Piece, keepAll bool) Span {
 		})
 	}
 	return span
+}
+
+func isWorthShowing(c, best compose.Candidate) bool {
+	if c.Origin >= compose.Patterned && best.Origin < compose.Patterned {
+		return c.Chance >= leastGuessShare*best.Chance
+	}
+	return c.Chance >= leastShare*best.Chance
 }
 
 // Reading gives the English of "adjective A の B" with the adjective on B or on

@@ -31,14 +31,16 @@ type cell struct {
 // chart finds the phrases of every run of a span's words, shorter runs first.
 type chart struct {
 	*search
-	words []japanese.Token
-	cells map[[2]int]*cell
-	bias  map[[2]int]float64 // the chance that a run is a constituent, where that is known
-	found []phrase           // for the cell being filled
+	words   []japanese.Token
+	cells   map[[2]int]*cell
+	bias    map[[2]int]float64 // the chance that a run is a constituent, where that is known
+	settled map[[2]int]bool    // runs whose reading the user chose, which a mined pair may not share
+	found   []phrase           // for the cell being filled
 }
 
-func (s *search) parse(words []japanese.Token, bias map[[2]int]float64) *chart {
-	c := &chart{search: s, words: words, cells: map[[2]int]*cell{}, bias: bias}
+func (s *search) parse(words []japanese.Token, verdicts []Attachment) *chart {
+	c := &chart{search: s, words: words, cells: map[[2]int]*cell{}, bias: map[[2]int]float64{}, settled: map[[2]int]bool{}}
+	c.weigh(verdicts)
 	for width := 1; width <= len(words); width++ {
 		for start := 0; start+width <= len(words); start++ {
 			if width == len(words) || c.canStart(start) {
@@ -56,7 +58,9 @@ func (c *chart) canStart(at int) bool {
 
 func (c *chart) fill(start, end int) {
 	c.found = c.found[:0]
-	c.lexical(start, end)
+	if !c.settled[[2]int{start, end}] {
+		c.lexical(start, end)
+	}
 	c.fromPatterns(start, end)
 	for split := start + 1; split < end; split++ {
 		c.nounRules(start, split, end)

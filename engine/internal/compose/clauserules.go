@@ -49,8 +49,10 @@ func (c *chart) clauseRules(start, split, end int) {
 		if lacksObject && among(jaform.Literal(c.words[split:end]), "もの こと 物 事") {
 			c.freeRelative(predicates, clauses)
 		}
-		pairs(predicates, nouns, func(predicate, noun *phrase) { c.relative(predicate, noun, lacksObject) })
-		pairs(clauses, nouns, c.withClause)
+		if !lacksObject || len(clauses) == 0 || !slices.ContainsFunc(c.words[start:split], func(w japanese.Token) bool { return w.Surface == "が" }) {
+			pairs(predicates, nouns, func(predicate, noun *phrase) { c.relative(predicate, noun, lacksObject) })
+		}
+		pairs(clauses, nouns, func(clause, noun *phrase) { c.withClause(clause, noun, lacksObject) })
 	}
 	pairs(top(c.at(start, split, phrasetable.Adverbial), 3), c.at(split, end, phrasetable.Clause), func(adverbial, clause *phrase) {
 		p := clause.with(0.5, adverbial)
@@ -58,7 +60,9 @@ func (c *chart) clauseRules(start, split, end int) {
 		c.add(p)
 	})
 	if among(c.words[split].Surface, "が は も の") && c.words[split].POS == japanese.Particle {
-		c.withSubject(start, split, end)
+		c.withSubject(start, split, split+1, end)
+	} else if split+2 < end && jaform.Literal(c.words[split:split+2]) == "には" {
+		c.withSubject(start, split, split+2, end)
 	}
 	if end-split <= longestJoint && len(predicates)+len(clauses) > 0 {
 		c.subordinate(predicates, clauses, split, end)
@@ -109,36 +113,18 @@ func (c *chart) freeRelative(predicates, clauses []phrase) {
 	}
 }
 
-func (c *chart) withSubject(start, split, end int) {
-	predicates := slices.Clone(c.at(split+1, end, predicate))
-	if last := &c.words[end-1]; last.Surface == last.Base {
-		for _, adjective := range top(c.at(split+1, end, phrasetable.Adjective), 4) {
-			predicates = append(predicates, adjective.asVerb("be"))
-		}
-	}
-	chance := map[string]float64{"が": 0.6, "は": 0.7, "も": 0.3, "の": 0.05}[c.words[split].Surface]
-	pairs(c.objects(start, split), predicates, func(noun, verb *phrase) {
-		subject, agrees := noun.subject()
-		for _, aspect := range verb.finished().aspects() {
-			words := slices.Clone(aspect.finite(agrees, verb.ending.Past).words)
-			if who, ok := personOf(agrees); ok && noun.pronoun {
-				words = who.resolved(words)
-			}
-			clause := aspect.with(chance, noun).as(phrasetable.Clause, slices.Concat(subject, words)...)
-			clause.hasObject = verb.hasObject
-			c.add(clause)
-		}
-	})
-}
-
 // withClause puts a clause that has its own subject after a noun.
-func (c *chart) withClause(clause, noun *phrase) {
+func (c *chart) withClause(clause, noun *phrase, lacksObject bool) {
 	links := "|that"
 	switch head := noun.headWord(); {
 	case noun.pronoun:
 		return
-	case among(head, "place town city room house country school"):
-		links = either(clause.hasObject, "where", "|where|that")
+	case among(clause.last(), "go goes went going gone commute commutes commuted commuting"):
+		goal := *clause
+		goal.append("to")
+		clause = &goal
+	case among(head, "place town city village room house country school park shop store restaurant"):
+		links = either(clause.hasObject || !lacksObject && !among(clause.last(), "like likes love loves attend attends attended attending"), "where", links)
 	case among(head, "time day year moment"):
 		links = "when|"
 	case head == "reason":
@@ -167,10 +153,11 @@ func (c *chart) relative(predicate, noun *phrase, lacksObject bool) {
 	plain, chance := e.Modal == "" && e.Lead == "" && !e.Negative && !e.Experience, 0.35
 	if lacksObject && !verb.hasObject && verb.words[verb.head] != "be" {
 		// The noun is the object, and the sentence's subject does the deed.
+		animate := noun.isPerson() || among(noun.headWord(), animalNouns)
 		for _, aspect := range predicate.aspects() {
-			after(&aspect, 0.4, slices.Concat([]string{c.slot.doer()}, aspect.finite(c.slot.doer(), e.Past).words)...)
+			after(&aspect, either(animate && e.Continuing, 0.04, 0.4), slices.Concat([]string{c.slot.doer()}, aspect.finite(c.slot.doer(), e.Past).words)...)
 		}
-		if !noun.isPerson() && !among(noun.headWord(), animalNouns) {
+		if !animate {
 			chance = 0.01
 		}
 	}
@@ -182,6 +169,10 @@ func (c *chart) relative(predicate, noun *phrase, lacksObject bool) {
 	}
 	link := either(noun.isPerson(), "who", "that")
 	for _, aspect := range verb.aspects() {
+		if e.Continuing && len(verb.words) == 1 && verb.forms[phrasetable.Progressive] > 0.3 && !among(verb.words[0], stativeVerbs) {
+			// With nothing to say where or when, ている is what goes on now.
+			aspect = aspect.with(either(aspect.words[0] == "be", 2, 0.1))
+		}
 		for i, subject := range []string{"it", "they"} {
 			if n := singular + number(i); noun.number == anyNumber || noun.number == n {
 				p := noun.with(chance*noun.chanceOf(n), &aspect)
@@ -232,8 +223,10 @@ func (c *chart) participles(verb, noun *phrase, after func(p *phrase, chance flo
 	chance := either(e.Continuing, 0.6, 0.1)
 	if alone {
 		adjective := doing.as(phrasetable.Adjective, doing.words...)
-		c.addModified(noun, &adjective, 2*chance)
-		chance /= 8
+		actor := *noun
+		actor.acting = true
+		c.addModified(&actor, &adjective, either(e.Continuing, 3.0, 2)*chance)
+		chance /= 40
 	}
 	after(verb, chance, doing.words...)
 	if e.Continuing {
@@ -284,7 +277,7 @@ func (c *chart) subordinate(predicates, clauses []phrase, split, end int) {
 			continue // a purpose, not a cause
 		}
 		for _, link := range beforeClauses()[joint] {
-			subject := c.slot.doer()
+			subject := either(predicates[0].isWeather(), "it", c.slot.doer())
 			said := verb.finite(subject, verb.ending.Past || c.slot.past && !among(joint, "ば たら だら なら"))
 			add(said, phrasetable.Adverbial, choice{slices.Concat(link.words, []string{subject}), link.chance * 0.7})
 		}

@@ -76,14 +76,16 @@ type Piece struct {
 // search is the state of one request.
 type search struct {
 	*Composer
-	weights  Evidence
-	tables   []phrasetable.Table
-	slot     *slot
-	known    map[string][]phrase
-	habits   map[string][]phrasetable.Entry
-	rarities map[string]float32
-	formsOf  map[string][phrasetable.FormCount]float32
-	pulls    map[[3]string]float32
+	weights   Evidence
+	tables    []phrasetable.Table
+	slot      *slot
+	inPieces  bool
+	reflexive bool // the Japanese says "one's own"
+	known     map[string][]phrase
+	habits    map[string][]phrasetable.Entry
+	rarities  map[string]float32
+	formsOf   map[string][phrasetable.FormCount]float32
+	pulls     map[[3]string]float32
 }
 
 func (c *Composer) newSearch(before, after string) *search {
@@ -97,6 +99,11 @@ func (c *Composer) newSearch(before, after string) *search {
 // Compose answers a request. It returns one piece for the whole if it can, and at least one.
 func (c *Composer) Compose(ctx context.Context, r Request) []Piece {
 	s := c.newSearch(r.Before, r.After)
+	if s.slot.alone && r.Kana == nil {
+		if greetings := s.setPhrases(r.Japanese); len(greetings) > 0 {
+			return []Piece{{End: len(r.Japanese), Candidates: s.candidates(s.rank(greetings), r.Most)}}
+		}
+	}
 	var realized []phrase
 	spellings := s.readings(r)
 	for _, spelling := range spellings {
@@ -105,15 +112,13 @@ func (c *Composer) Compose(ctx context.Context, r Request) []Piece {
 			continue
 		}
 		verdicts := r.Forced
-		if verdicts == nil && c.Attach != nil && strings.Contains(spelling.text, "の") && slices.ContainsFunc(words, isAdjectival) {
-			verdicts = c.Attach(spelling.text)
+		if verdicts == nil {
+			verdicts = c.verdicts(spelling.text, words)
 		}
-		for _, p := range s.parse(words, attachmentBias(words, verdicts)).realize(0, len(words)) {
+		s.reflexive = s.reflexive || strings.Contains(spelling.text, "自分")
+		for _, p := range s.parse(words, verdicts).realize(0, len(words)) {
 			if p.evidence[grammar] -= spelling.cost; spelling.text != r.Japanese {
 				p.spelling = spelling.text
-			}
-			if r.Forced != nil {
-				p.evidence[grammar] -= 4 * p.evidence[compounded] // "old temple garden" hides the reading
 			}
 			realized = append(realized, p)
 		}
@@ -132,6 +137,13 @@ func (c *Composer) Compose(ctx context.Context, r Request) []Piece {
 	return []Piece{whole}
 }
 
+func (c *Composer) verdicts(text string, words []japanese.Token) []Attachment {
+	if c.Attach == nil || !strings.Contains(text, "の") || !slices.ContainsFunc(words, isAdjectival) {
+		return nil
+	}
+	return c.Attach(text)
+}
+
 func isAdjectival(word japanese.Token) bool {
 	return word.POS == japanese.Adjective || word.POS == japanese.Adnominal || word.Surface == "な"
 }
@@ -145,19 +157,24 @@ func contentWords(words []japanese.Token) (count int) {
 	return count
 }
 
-// attachmentBias turns verdicts into the chances of the runs "adjective A" and "A の B".
-func attachmentBias(words []japanese.Token, verdicts []Attachment) map[[2]int]float64 {
-	bias := map[[2]int]float64{}
+// weigh turns verdicts into the chances of the runs "adjective A" and "A の B".
+func (c *chart) weigh(verdicts []Attachment) {
 	wordAt := func(offset int) int {
-		return sort.Search(len(words), func(at int) bool { return words[at].Start >= offset })
+		return sort.Search(len(c.words), func(at int) bool { return c.words[at].Start >= offset })
 	}
 	for _, v := range verdicts {
 		start, a, no, end := wordAt(v.Start), wordAt(v.A), wordAt(v.No), wordAt(v.End)
-		if start < a && a < no && no < end {
-			bias[[2]int{start, no}], bias[[2]int{start, no + 1}], bias[[2]int{a, end}] = 1-v.ToB, 1-v.ToB, v.ToB
+		if start >= a || a >= no || no >= end || v.End > c.words[len(c.words)-1].End {
+			continue
+		}
+		c.bias[[2]int{start, no}], c.bias[[2]int{start, no + 1}], c.bias[[2]int{a, end}] = 1-v.ToB, 1-v.ToB, v.ToB
+		if v.ToB == 0 || v.ToB == 1 {
+			c.settled[[2]int{start, end}] = true
+		}
+		for from := 0; from < start && v.ToB == 1; from++ {
+			c.bias[[2]int{from, no}], c.bias[[2]int{from, no + 1}] = 0, 0 // とても長い髪
 		}
 	}
-	return bias
 }
 
 // uses counts a phrase in the corpora, or 0 if it is longer than they count.

@@ -60,11 +60,17 @@ func (s *search) entries(key string) []phrase {
 	for _, r := range renderings {
 		p := phrase{words: strings.Split(r.Text, " "), class: r.Class, head: r.Head, origin: Listed, count: r.Count}
 		// "Why don't we" and the like make a few sentences show a negative as its opposite.
-		lostNegation := r.Class == phrasetable.Verb && strings.HasSuffix(key, "ない") && r.listed == 0 && !r.own
-		if slices.Contains(p.words, "") || lostNegation || isTitleCased(&r, renderings) {
+		lostNegation := r.Class == phrasetable.Verb && strings.HasSuffix(key, "ない") && r.isMinedOnly()
+		if slices.Contains(p.words, "") || lostNegation || isTitleCased(&r, renderings) || addsToAnother(&r, renderings) {
 			continue
 		}
+		if strings.HasPrefix(key, "自分") && r.isMinedOnly() && among(p.words[0], "his her their its your my our") {
+			p.words[0] = "one's"
+		}
 		chance := trust*r.Share + (1-trust)*r.listed
+		if s.isFragment(&r, renderings) {
+			chance *= partial
+		}
 		if r.own {
 			p.evidence[own], chance = float32(r.Share*r.Support), max(chance, r.Share/2)
 		}
@@ -88,7 +94,7 @@ func (s *search) entries(key string) []phrase {
 // isTitleCased reports a common word that has its capital from the names it was mined in: 寺 as "Temple".
 func isTitleCased(r *rendering, all []rendering) bool {
 	lower := strings.ToLower(r.Text)
-	return r.listed == 0 && !r.own && lower != r.Text && slices.ContainsFunc(all, func(other rendering) bool { return other.Text == lower })
+	return r.isMinedOnly() && lower != r.Text && slices.ContainsFunc(all, func(other rendering) bool { return other.Text == lower })
 }
 
 // describe fills in what composition needs to know of a new phrase.
@@ -135,13 +141,25 @@ func (c *chart) lexical(start, end int) {
 			return
 		}
 	}
+	if word := askingWords()[literal]; word != nil && c.asks() {
+		class := either(word[0].words[0] == "why", phrasetable.Adverbial, phrasetable.Noun)
+		c.add(phrase{words: word[0].words, class: class, head: phrasetable.Fixed, closed: true, pronoun: true, origin: Listed})
+		return
+	}
+	if word := map[string]string{"これ": "this", "あれ": "that"}[literal]; word != "" && end < len(c.words) && among(c.words[end].Surface, "は が を") {
+		c.add(phrase{words: []string{word}, head: phrasetable.Fixed, origin: Listed}.closedName())
+		return
+	}
+	if literal == "今日は" && end < len(c.words) {
+		return // the topic "today", not the greeting
+	}
 	if c.numeral(start, end) || len(c.words) > 1 && utf8.RuneCountInString(key) == 1 && jaform.IsHiragana(key) {
 		return
 	}
 	// Inside a phrase these are grammar, which the rules handle.
 	formal := len(c.words) > 1 && words[0].Detail == "非自立" && among(literal, "ため 為 よう こと 事 はず わけ ところ うち")
 	for _, p := range c.entries(literal) {
-		c.add(p.with(either(formal, 0.03, 1)))
+		c.add(p.with(either(formal || c.saysOnlyTheNoun(&p, start, end) || len(words) == 1 && c.isStrayKana(&p, literal), 0.03, 1)))
 	}
 	if key != literal {
 		c.addPredicates(key, 1)
@@ -153,6 +171,7 @@ func (c *chart) lexical(start, end int) {
 		c.addPredicates(jaform.Literal(words[:n-2])+"する", 0.5)
 	}
 	if len(words) == 1 {
+		c.languageName(&words[0])
 		c.spelledOtherwise(&words[0])
 	}
 }
@@ -251,7 +270,7 @@ func (c *chart) patternsFor(lead string, start, end int) []phrase {
 		}
 	}
 	for i := range found {
-		found[i].pattern = phrasetable.Readable(key) + " → " + phrasetable.Readable(found[i].text())
+		found[i].pattern = phrasetable.Readable(key) + " → " + phrasetable.Readable(strings.Join(c.slot.resolved(found[i].words), " "))
 	}
 	return top(found, beam)
 }

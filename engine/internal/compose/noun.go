@@ -14,7 +14,7 @@ const (
 	pluralDeterminers   = "these those many several few both various numerous two three four five six seven eight nine ten eleven twelve twenty hundred thousand million hundreds thousands millions"
 	otherDeterminers    = "the my your his her its our their one's whose some any no all most enough which what more less such"
 	personNouns         = `person people man men woman women boy girl child children kid baby friend student pupil teacher doctor nurse mother father
-parent parents brother sister son daughter wife husband uncle aunt grandmother grandfather lady gentleman guy someone anyone everyone those customer guest worker
+mom dad parent parents brother sister son daughter wife husband uncle aunt grandmother grandfather lady gentleman guy someone anyone everyone those customer guest worker
 player writer author driver singer owner leader member neighbor classmate tourist traveler visitor king queen president boss employee scientist artist officer`
 	animalNouns = "dog cat bird horse animal cow pig fish rabbit monkey bear lion"
 )

@@ -166,6 +166,13 @@ func isFeature(p *phrase) bool {
 func (c *chart) genitive(start, split int, nouns []phrase) {
 	pairs(c.at(start, split, phrasetable.Modifier), nouns, func(m, n *phrase) { c.addModified(n, m, 0.7) })
 	pairs(c.at(start, split, phrasetable.Noun), nouns, func(a, b *phrase) {
+		if isFeature(a) {
+			if a.last() == "color" {
+				color := a.as(phrasetable.Adjective, a.words[:len(a.words)-1]...)
+				c.addModified(b, &color, 0.9)
+			}
+			return
+		}
 		first := a.noting(compounded)
 		if c.compound(&first, b, 0.25); a.quantity {
 			c.counted(a, b, 0.8)
@@ -175,7 +182,7 @@ func (c *chart) genitive(start, split int, nouns []phrase) {
 		chance := 0.05
 		switch {
 		case isFeature(a):
-			with := b.with(0.8, a)
+			with := b.with(either(a.last() == "color", 0.05, 0.8), a)
 			with.narrow(slices.Concat([]string{"with"}, a.words)...)
 			c.addIf(with, !among(a.words[0], "one's the"))
 			return

@@ -105,6 +105,7 @@ type phrase struct {
 	number   number
 	closed   bool // takes no article
 	narrowed bool // something follows the head
+	acting   bool // a participle stands before the head
 	pronoun  bool
 	quantity bool // "three", "40 kinds"
 

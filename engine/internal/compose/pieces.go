@@ -16,16 +16,17 @@ const (
 
 // pieces answers a span part by part: from each place, the longest run of whole bunsetsu that has English.
 func (s *search) pieces(ctx context.Context, r Request) []Piece {
-	s.slot = readSlot(s.tagger, s.counts, "", "")
+	s.slot, s.inPieces = readSlot(s.tagger, s.counts, "", ""), true
 	var pieces []Piece
 	all := s.words(r.Japanese)
+	verdicts := s.verdicts(r.Japanese, all)
 	for len(all) > 0 && ctx.Err() == nil {
 		if all[0].POS == japanese.Symbol || all[0].IsFunction() {
 			all = all[1:]
 			continue
 		}
 		words := window(all)
-		c := s.parse(words, nil)
+		c := s.parse(words, verdicts)
 		piece, taken := Piece{Start: words[0].Start, Partial: true}, 0
 		for end := len(words); end > 0 && taken == 0; end-- {
 			if end < len(words) && !opens(words, end) {

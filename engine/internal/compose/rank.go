@@ -31,9 +31,10 @@ type Candidate struct {
 func (s *search) rank(realized []phrase) []phrase {
 	for i := range realized {
 		p := &realized[i]
-		if !s.slot.alone {
-			p.words = s.slot.resolved(p.words)
+		if isIdiom := p.origin <= Listed && p.evidence[listed] > 0; !s.reflexive && !isIdiom {
+			p.evidence[owners] += 3 * s.strangeOwners(p.words)
 		}
+		p.words = s.slot.resolved(p.words)
 		p.mendArticles()
 	}
 	ranked := top(s.merged(realized), inContext)
@@ -41,7 +42,7 @@ func (s *search) rank(realized []phrase) []phrase {
 	given := s.counts.LogProb(left...)
 	for i := range ranked {
 		p := &ranked[i]
-		words := lowered(s.slot.resolved(p.words))
+		words := lowered(p.words)
 		all := slices.Concat(left, words, right)
 		if article := s.slot.mendedArticle(p.words[0]); article != "" {
 			all[len(left)-1] = article

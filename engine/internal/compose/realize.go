@@ -18,11 +18,17 @@ type realizer struct {
 // realize returns the English for the words from start to end, ready for the slot.
 func (c *chart) realize(start, end int) []phrase {
 	r := &realizer{chart: c}
+	if c.slot.alone && !c.inPieces && c.words[end-1].Surface == "か" && asksTooMuch(c.words[start:end]) {
+		return nil
+	}
 	r.run(start, end)
 	// A last particle is often said by the English around the span already.
 	for dropped := 1; dropped <= 2 && end-dropped > start; dropped++ {
 		last := &c.words[end-dropped]
 		if last.POS != japanese.Particle && last.Surface != "な" && last.Surface != "で" && last.POS != japanese.Symbol {
+			break
+		}
+		if last.Surface == "か" && len(r.out) > 0 {
 			break
 		}
 		at := c.slot.previous()
@@ -41,12 +47,18 @@ func (c *chart) realize(start, end int) []phrase {
 
 func (r *realizer) emit(p phrase, as shape, cost float32) {
 	p.evidence[fit] -= r.cost + r.slot.costs[as] + cost
+	if len(r.settled) > 0 {
+		p.evidence[grammar] -= 4 * p.evidence[compounded] // "old temple garden" hides the reading
+	}
 	p.ending = jaform.Ending{}
 	r.out = append(r.out, p)
 }
 
 func (r *realizer) run(start, end int) {
 	last := &r.words[end-1]
+	if r.slot.alone && last.Surface == "か" && r.questions(start, end) {
+		return
+	}
 	for i := range r.at(start, end, phrasetable.Noun) {
 		r.noun(&r.at(start, end, phrasetable.Noun)[i], last.Detail == "副詞可能")
 	}
@@ -108,7 +120,10 @@ func (r *realizer) noun(p *phrase, isTime bool) {
 	if s.alone && p.evidence[owners] > 0 {
 		cost += 2 // with no sentence there is nobody to own it
 	}
-	if s.alone && !noun.narrowed {
+	if s.alone && (noun.narrowed || noun.acting) {
+		noun.lean(phrasetable.Indefinite, 6)
+		noun.lean(phrasetable.Plural, 0.3)
+	} else if s.alone {
 		noun.lean(phrasetable.Bare, 1000)
 	}
 	for _, variant := range noun.dressed(s.bare, 0.015) {
@@ -157,10 +172,12 @@ func (r *realizer) predicate(p phrase, cost float32) {
 		p.ending.Negative = e.Negative && !s.negated
 	}
 	for _, aspect := range p.aspects() {
-		if among(p.words[p.head], "rain snow") && s.costs[asClause] < misfit && !s.alone {
+		if among(p.words[p.head], "rain snow") && s.costs[asClause] < misfit {
 			weather := aspect.finite("it", e.Past)
 			weather.insert(0, "it")
-			r.emit(weather, asClause, cost)
+			if r.emit(weather, asClause, cost); s.alone && e != (jaform.Ending{}) {
+				continue
+			}
 		}
 		if state, ok := aspect.complement(true); ok && e.Modal == "" && (!s.alone || !e.Past) {
 			r.emit(state, asAdjective, cost+either[float32](s.alone, 2, 0))
@@ -202,10 +219,10 @@ func (r *realizer) finite(p phrase, cost float32) {
 	default:
 		emit(p.finite(s.agrees, false), either[float32](s.future, 0.7, 0))
 		// A single event told of somebody else is mostly in the past.
-		if story := !s.habitual && !s.future && !among(s.agrees, "I we you") && !among(p.words[p.head], stativeVerbs); open {
+		if story := !s.habitual && !s.future && !among(s.agrees, "I we you") && !among(p.words[p.head], stativeVerbs); open && !s.everyTime {
 			emit(p.finite(s.agrees, true), either[float32](story, 0.3, 2))
 		}
-		if e.Modal == "" && !e.Continuing && e.Lead == "" && !s.alone {
+		if e.Modal == "" && !e.Continuing && e.Lead == "" && !s.alone && (s.future || !s.everyTime) {
 			p.ending.Modal = "will"
 			if will := p.finite(s.agrees, false); s.future {
 				emit(will, 0)
@@ -241,7 +258,8 @@ func (r *realizer) nonFinite(p phrase, cost float32) {
 		r.emit(base, asBase, cost)
 	}
 	if s.costs[asInfinitive] < misfit {
-		r.emit(p.infinitive(), asInfinitive, cost)
+		// "I was to be late" says the copula twice.
+		r.emit(p.infinitive(), asInfinitive, cost+either[float32](p.words[p.head] == "be" && s.costs[asAdjective] == 0 && s.person.subject != "it" || e.Past, 3, 0))
 	}
 	progressive := e.Continuing && p.words[p.head] == "be" && !p.passive
 	if s.costs[asGerund] < misfit && !progressive && (!e.Experience || s.costs[asAdjective] > 0) {

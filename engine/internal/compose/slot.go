@@ -48,6 +48,7 @@ type slot struct {
 	agrees       string // the pronoun that a finite verb agrees with
 	past, future bool
 	habitual     bool
+	everyTime    bool // "every morning", "always"
 	bare         bool // the noun phrase has begun, so it takes no article
 	number       number
 	isSubject    bool
@@ -83,6 +84,7 @@ func readSlot(tagger *english.Analyzer, counts *ngram.Counts, before, after stri
 	s.capital = s.capital || len(s.left) == 0 && len(s.right) > 1
 	s.readCues()
 	s.readSubject()
+	s.readOwner()
 	s.readShapes()
 	s.readNumber()
 	return s
@@ -126,6 +128,7 @@ func (s *slot) readCues() {
 	for _, t := range slices.Concat(s.left, s.right) {
 		s.past = s.past || t.Tag == "VBD" || among(t.Lower, pastCues)
 		s.future = s.future || among(t.Lower, futureCues)
+		s.everyTime = s.everyTime || among(t.Lower, "every always usually")
 		s.habitual = s.habitual || among(t.Lower, habitCues) || t.Tag == "VBZ" || t.Tag == "VBP"
 	}
 	for _, t := range s.left[max(s.previous(), 0):] {
@@ -135,6 +138,9 @@ func (s *slot) readCues() {
 	next := s.next()
 	s.objectNext = among(next.Tag, "DT PRP PRP$ CD JJ") || isNounTag(next.Tag)
 	s.objectNext = s.objectNext && !among(next.Lower, "every last next yesterday today tomorrow tonight")
+	if next.Lower == "this" && len(s.right) > 1 && among(s.right[1].Lower, "morning afternoon evening week weekend month year time") {
+		s.objectNext = false
+	}
 }
 
 // readSubject finds the head of the first noun phrase of the slot's clause, or of the sentence.
@@ -142,7 +148,7 @@ func (s *slot) readSubject() {
 	s.person, _ = personOf("you")
 	s.agrees = "they"
 	if s.alone {
-		s.person, s.agrees = person{"I", "one", "one's", "oneself"}, "I"
+		s.person, s.agrees = persons()[0], "I"
 		return
 	}
 	at := s.previous()
@@ -260,10 +266,25 @@ func (p person) resolved(words []string) []string {
 }
 
 func (s *slot) resolved(words []string) []string {
-	if s.alone {
-		return person{owner: "my", self: "myself"}.resolved(words)
-	}
 	return s.person.resolved(words)
+}
+
+// readOwner finds who owns things after "it is" or "this is", whose subject is nobody.
+func (s *slot) readOwner() {
+	at := slices.IndexFunc(s.left, func(t english.Token) bool { return t.Lemma == "be" })
+	if s.person.subject != "it" || at < 1 || !among(s.left[at-1].Lower, "it this that") {
+		return
+	}
+	owner := persons()[0]
+	for i, t := range s.left[at+1:] {
+		if who, ok := personOf(t.Lower); ok && s.left[at+i].Lower == "for" {
+			owner = who
+			break
+		} else if t.Lower == "to" {
+			owner, _ = personOf("you")
+		}
+	}
+	s.person.owner, s.person.self = owner.owner, owner.self
 }
 
 // context returns the lower-case words that the counts see on each side.

@@ -103,7 +103,7 @@ func (c *chart) marked(start, split, end int) {
 			c.add(suffered)
 		case chance > 0 && (verb.causative || verb.wantsObject() || particle == "が" && among(verb.words[verb.head], "like love want need have understand hate see hear")):
 			c.add(verb.withObject(noun, 0.7))
-		case chance > 0:
+		case chance > 0 && (particle != "が" || !noun.pronoun && !noun.isPerson()):
 			c.add(verb.withObject(noun, chance))
 		}
 	})
@@ -171,9 +171,11 @@ func (c *chart) ended(start, split, end int) {
 	for _, adjective := range c.at(start, split, phrasetable.Adjective) {
 		add(adjective.asVerb("be"), chance)
 	}
-	if c.words[split-1].POS == japanese.Noun && tail[0].POS != japanese.Verb && tail[0].Detail != "終助詞" {
+	if last := &c.words[split-1]; (last.POS == japanese.Noun || last.Surface == "どう" && c.asks()) && tail[0].POS != japanese.Verb && tail[0].Detail != "終助詞" {
 		for _, noun := range c.objects(start, split) {
-			add(noun.asVerb("be"), 0.5)
+			verb := noun.asVerb("be")
+			verb.number = noun.number
+			add(verb, either(among(noun.last(), "rain snow"), 0.01, 0.5))
 		}
 	}
 }
