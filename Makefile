@@ -4,7 +4,7 @@ MEASURE ?= $(DATA)/../tools/measure
 PREFIX ?= $(HOME)/.local
 
 # The ci tag swaps Fyne's window for its test driver, so these need no C compiler or display.
-HEADLESS := CGO_ENABLED=0 GOFLAGS="$(GOFLAGS) -tags=ci"
+HEADLESS := CGO_ENABLED=0 GOFLAGS="$(shell go env GOFLAGS) -tags=ci"
 LINT_VERSION := v2.15.0
 LINT := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/eisaku/tools/golangci-lint-$(LINT_VERSION)/golangci-lint
 NEED := sh .ci/need
