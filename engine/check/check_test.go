@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -31,27 +32,27 @@ func findings(t testing.TB, c *Checker, text string, options Options) []Finding 
 func TestLearnersErrorsAreMended(t *testing.T) {
 	c := New(corpustest.Library(t))
 	for _, sample := range []struct {
-		text string
-		want []string // any of these
-		kind Type
+		text, want string
+		kind       Type
 	}{
-		{"I saw fox outside.", []string{"I saw a fox outside.", "I saw the fox outside."}, Article},
-		{"My uncle is engineer.", []string{"My uncle is an engineer."}, Article},
-		{"Moon was very bright last night.", []string{"The moon was very bright last night."}, Article},
-		{"This is most useful book in the library.", []string{"This is the most useful book in the library."}, Article},
-		{"She owns a number of bicycle.", []string{"She owns a number of bicycles."}, Number},
-		{"Kyoto is one of the oldest city in Japan.", []string{"Kyoto is one of the oldest cities in Japan."}, Number},
-		{"We need more informations.", []string{"We need more information."}, Number},
-		{"My sister play the flute every day.", []string{"My sister plays the flute every day."}, Agreement},
-		{"He can swims well.", []string{"He can swim well."}, VerbForm},
-		{"They have went home.", []string{"They have gone home."}, VerbForm},
-		{"I enjoy to swim.", []string{"I enjoy swimming."}, VerbForm},
-		{"We discussed about the plan.", []string{"We discussed the plan."}, Preposition},
-		{"I am interested about old coins.", []string{"I am interested in old coins."}, Preposition},
-		{"I borrowed it from the liblary.", []string{"I borrowed it from the library."}, Spelling},
+		{"I saw fox outside.", "I saw a fox outside.", Article},
+		{"My uncle is engineer.", "My uncle is an engineer.", Article},
+		{"Moon was very bright last night.", "The moon was very bright last night.", Article},
+		{"This is most useful book in the library.", "This is the most useful book in the library.", Article},
+		{"She owns a number of bicycle.", "She owns a number of bicycles.", Number},
+		{"Kyoto is one of the oldest city in Japan.", "Kyoto is one of the oldest cities in Japan.", Number},
+		{"We need more informations.", "We need more information.", Number},
+		{"My sister play the flute every day.", "My sister plays the flute every day.", Agreement},
+		{"The nurses was very kind.", "The nurses were very kind.", Agreement},
+		{"He can swims well.", "He can swim well.", VerbForm},
+		{"They have went home.", "They have gone home.", VerbForm},
+		{"I enjoy to swim.", "I enjoy swimming.", VerbForm},
+		{"We discussed about the plan.", "We discussed the plan.", Preposition},
+		{"I am interested about old coins.", "I am interested in old coins.", Preposition},
+		{"I borrowed it from the liblary.", "I borrowed it from the library.", Spelling},
 	} {
 		found := findings(t, c, sample.text, Options{})
-		if got := Apply(sample.text, found); !slices.Contains(sample.want, got) || found[0].Type != sample.kind {
+		if got := Apply(sample.text, found); got != sample.want || found[0].Type != sample.kind {
 			t.Errorf("%q became %q by %+v", sample.text, got, found)
 		}
 	}
@@ -188,9 +189,13 @@ func TestCheckStopsWhenCancelled(t *testing.T) {
 
 func BenchmarkCheck(b *testing.B) {
 	c := New(corpustest.Library(b))
-	text := strings.Repeat(essay+"\n", 100)
-	for b.Loop() {
-		findings(b, c, text, Options{})
+	for _, words := range []int{5000, 50000} {
+		text := strings.Repeat(essay+"\n", words/len(strings.Fields(essay)))
+		b.Run(strconv.Itoa(words), func(b *testing.B) {
+			for b.Loop() {
+				findings(b, c, text, Options{})
+			}
+			b.ReportMetric(float64(b.N*words)/b.Elapsed().Seconds(), "words/s")
+		})
 	}
-	b.ReportMetric(float64(b.N*len(strings.Fields(text)))/b.Elapsed().Seconds(), "words/s")
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"eisaku/engine/internal/articles"
+	"eisaku/engine/internal/countability"
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/finding"
 	"eisaku/engine/internal/ngram"
@@ -72,10 +73,12 @@ func (c *Checker) nounEvidence(p *passage, f Finding) (Evidence, error) {
 		return Evidence{}, nil
 	}
 	evidence := Evidence{Phrase: counted.Phrase}
-	switch counted.Countability {
-	case articles.Countable:
+	// Counts of "the" with a singular tell nothing, and then the noun's use everywhere decides.
+	undecided, usual := counted.Countability == articles.Undecided, countability.Of(english.Singular(sentence.Tokens[phrase.Head].Lower))
+	switch {
+	case counted.Countability == articles.Countable || undecided && usual == countability.Countable:
 		evidence.Countability = Countable
-	case articles.Uncountable:
+	case counted.Countability == articles.Uncountable || undecided && usual == countability.Uncountable:
 		evidence.Countability = Uncountable
 	}
 	for _, class := range counted.Counts {

@@ -91,6 +91,7 @@ func (d *draft) possible(m *Model, predictions []Prediction) []candidate {
 			}
 		}
 	}
+	d.preferAgreement(all)
 	slices.SortStableFunc(all, func(a, b candidate) int { return cmp.Compare(b.p, a.p) })
 	for i := range all {
 		d.weigh(&all[i], all)
@@ -100,54 +101,6 @@ func (d *draft) possible(m *Model, predictions []Prediction) []candidate {
 	}
 	slices.SortStableFunc(all, func(a, b candidate) int { return cmp.Compare(b.confidence, a.confidence) })
 	return slices.Clone(slices.DeleteFunc(all, func(c candidate) bool { return favoured(c.confidence, mostFavour) < finding.Thorough }))
-}
-
-// weigh sets a candidate's confidence. Rivals add to it: when a, the and a
-// plural are all likely, none is sure, but that something is wrong is.
-func (d *draft) weigh(c *candidate, all []candidate) {
-	const rivalShare, worthShowing = 0.5, 0.12
-	var rivalry float64
-	for _, other := range all {
-		if other.Edit != c.Edit && other.p <= c.p && d.areRivals(*c, other) {
-			rivalry += other.p
-			if other.p >= worthShowing*c.p && len(c.rivals) < 2 {
-				c.rivals = append(c.rivals, other)
-			}
-		}
-	}
-	c.confidence = c.kind.calibrated(c.p + rivalShare*min(rivalry, 1-c.p))
-}
-
-// preferIndefinite puts "a" before "the" for a noun that is new to the text,
-// when the network finds them about as likely: it is what a teacher would try first.
-func (d *draft) preferIndefinite(c *candidate) {
-	const aboutAsLikely = 0.5
-	a := slices.IndexFunc(c.rivals, func(r candidate) bool { return r.Word == "a" && r.p >= aboutAsLikely*c.p })
-	if c.kind != missingArticle || a < 0 {
-		return
-	}
-	if phrase, found := d.phraseOf(*c); found && d.original[phrase.Head].Mention < Distant {
-		c.Word, c.rivals[a].Word = "a", "the"
-	}
-}
-
-func (d *draft) areRivals(a, b candidate) bool {
-	if a.Token == b.Token && a.Insert == b.Insert {
-		return a.kind.errorType() == b.kind.errorType() || a.kind.ofVerb() && b.kind.ofVerb()
-	}
-	if a.kind == number {
-		a, b = b, a
-	}
-	if b.kind != number || a.kind.errorType() != finding.Article {
-		return false
-	}
-	phrase, found := d.phraseOf(a)
-	if !found || phrase.Head != b.Token {
-		return false
-	}
-	toPlural := english.Singular(b.Word) != b.Word
-	// "fox" wants an article or a plural; "a foxes" must lose one or the other.
-	return toPlural && a.kind == missingArticle || !toPlural && a.kind != missingArticle && d.tokens[a.Token].Lower != "the"
 }
 
 // phraseOf returns the noun phrase whose article or number an edit changes.
