@@ -40,9 +40,10 @@ test-window: window
 	$(NEED) display
 	EISAKU_BINARY="$(CURDIR)/bin/eisaku" CGO_ENABLED=0 go test -count=1 -tags ci,window ./app/internal/ui/e2e
 
+# The two tests that train would take minutes under emulation.
 test-arm64:
 	$(NEED) qemu
-	GOARCH=arm64 $(HEADLESS) go test -exec qemu-aarch64 ./engine/internal/neural/...
+	GOARCH=arm64 $(HEADLESS) go test -exec qemu-aarch64 -skip Training ./engine/internal/neural/...
 
 test-race: font
 	go test -race -tags ci ./...
