@@ -48,3 +48,15 @@ func TestDoubtPointsAtTheFault(t *testing.T) {
 		t.Errorf("got %v", doubts)
 	}
 }
+
+func TestAPanicInTheNetworkComesBackAsAnError(t *testing.T) {
+	model, err := Shipped()
+	if err != nil {
+		t.Fatal(err)
+	}
+	broken := *model
+	broken.vocabulary = nil
+	if _, err := broken.Predict(t.Context(), [][]Word{{{Text: "fox"}}}); err == nil {
+		t.Error("no error")
+	}
+}

@@ -7,10 +7,12 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"runtime"
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/neural"
@@ -74,17 +76,27 @@ func (m *Model) Predict(ctx context.Context, sentences [][]Word) ([][]Prediction
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(len(sentences[b]), len(sentences[a])) })
 	predictions := make([][]Prediction, len(sentences))
 	var group sync.WaitGroup
+	var failure atomic.Pointer[error]
 	for len(order) > 0 && ctx.Err() == nil {
 		const batchTokens = 768
 		count := min(len(order), max(1, batchTokens/len(sentences[order[0]])/6)*6)
 		batch, pass := order[:count], <-m.passes
 		order = order[count:]
 		group.Go(func() {
-			defer func() { m.passes <- pass }()
+			defer func() {
+				// The caller cannot recover from a panic on this goroutine, and the window must keep its text.
+				if cause := recover(); cause != nil {
+					failure.Store(new(fmt.Errorf("the checker's network failed: %v", cause)))
+				}
+				m.passes <- pass
+			}()
 			m.predictBatch(pass, sentences, batch, predictions)
 		})
 	}
 	group.Wait()
+	if err := failure.Load(); err != nil {
+		return nil, *err
+	}
 	return predictions, ctx.Err()
 }
 
@@ -136,7 +148,10 @@ func (m *Model) Doubt(sentences []english.Sentence) [][]float32 {
 	for i := range sentences {
 		words[i] = Read(sentences[i : i+1])[0]
 	}
-	predictions, _ := m.Predict(context.Background(), words) // fails only when cancelled
+	predictions, err := m.Predict(context.Background(), words)
+	if err != nil {
+		panic(err) // never cancelled, so this is a panic carried over to the caller's goroutine
+	}
 	doubts := make([][]float32, len(sentences))
 	for i, sentence := range predictions {
 		for _, p := range sentence {
