@@ -75,6 +75,8 @@ func TestEveryLayoutOfPairs(t *testing.T) {
 	for name, f := range map[string]files{
 		"TSV":           {"a.tsv": "窯が熱い。\tThe kiln is hot.\nはい、どうぞ。\t\"Yes, take it.\"\n"},
 		"Excel's CSV":   {"a.csv": shiftJIS},
+		"semicolons":    {"a.csv": "窯が熱い。;The kiln is hot.\nはい、どうぞ。;Yes, take it.\n"},
+		"misnamed":      {"a.tsv": "窯が熱い。,The kiln is hot.\nはい、どうぞ。,\"Yes, take it.\"\n"},
 		"labels":        {"a.tsv": "s01\tThe kiln is hot.\t窯が熱い。\ns02\tYes, take it.\tはい、どうぞ。"},
 		"TMX":           {"a.tmx": wideTMX},
 		"pair export":   {"a.tsv": "\uFEFF2\tThe kiln is hot.\t1\t窯が熱い。\r\n4\tYes, take it.\t5\tはい、どうぞ。\r\n"},

@@ -215,14 +215,22 @@ func (r *Reader) readDecoded(text *bufio.Reader, name string) error {
 	if ending(name) == ".tmx" || bytes.Contains(sample[:min(len(sample), 512)], []byte("<tmx")) {
 		return r.readTMX(text)
 	}
-	rows := tabbedRows
-	if firstLine, _, _ := bytes.Cut(sample, []byte("\n")); ending(name) == ".csv" && !bytes.Contains(firstLine, []byte("\t")) {
-		rows = commaRows
+	// A file of any other ending is a table only if it has tabs and plainly holds pairs or Tatoeba's data.
+	readings := []func(io.Reader) rows{tabbedRows}
+	isTable := ending(name) == ".csv" || ending(name) == ".tsv"
+	if isTable {
+		readings = append(readings, separatedBy(';'), separatedBy(','))
 	}
-	layout := layoutOf(firstRows(rows(bytes.NewReader(sample))))
-	// A file of any other ending is a table only if it plainly holds pairs or Tatoeba's data.
-	if ending(name) == ".csv" || ending(name) == ".tsv" || layout.kind != oneLanguage {
-		return r.readRows(layout, rows(text))
+	for _, reading := range readings {
+		if l := layoutOf(firstRows(reading(bytes.NewReader(sample)))); l.kind != oneLanguage {
+			return r.readRows(l, reading(text))
+		}
+	}
+	if firstLine, _, _ := bytes.Cut(sample, []byte("\n")); ending(name) == ".csv" && !bytes.Contains(firstLine, []byte("\t")) {
+		return r.readRows(layout{}, separatedBy(',')(text))
+	}
+	if isTable {
+		return r.readRows(layout{}, tabbedRows(text))
 	}
 	return r.readProse(text)
 }

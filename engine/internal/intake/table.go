@@ -55,14 +55,16 @@ func withoutExcelQuotes(cell string) string {
 	return strings.ReplaceAll(inner, `""`, `"`)
 }
 
-func commaRows(text io.Reader) rows {
-	return func(yield func([]string, error) bool) {
-		records := csv.NewReader(text)
-		records.LazyQuotes, records.FieldsPerRecord = true, -1
-		for {
-			row, err := records.Read()
-			if errors.Is(err, io.EOF) || !yield(row, err) || err != nil {
-				return
+func separatedBy(separator rune) func(io.Reader) rows {
+	return func(text io.Reader) rows {
+		return func(yield func([]string, error) bool) {
+			records := csv.NewReader(text)
+			records.Comma, records.LazyQuotes, records.FieldsPerRecord = separator, true, -1
+			for {
+				row, err := records.Read()
+				if errors.Is(err, io.EOF) || !yield(row, err) || err != nil {
+					return
+				}
 			}
 		}
 	}
