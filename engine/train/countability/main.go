@@ -2,10 +2,7 @@
 package main
 
 import (
-	"errors"
-	"flag"
 	"fmt"
-	"os"
 
 	"eisaku/engine/internal/countability"
 	"eisaku/engine/internal/english"
@@ -22,28 +19,15 @@ const (
 	uncountableFrom = 88
 )
 
-func main() {
-	if err := run(os.Args[1:]); err != nil {
-		fmt.Fprintln(os.Stderr, "countability:", err)
-		os.Exit(1)
-	}
-}
+func main() { provenance.Main(run) }
 
-func run(args []string) error {
-	if len(args) == 0 || args[0] != "build" && args[0] != "eval" {
-		return errors.New("usage: countability build|eval [-data DIR]")
-	}
-	flags := flag.NewFlagSet(args[0], flag.ExitOnError)
-	data := flags.String("data", "../shared/data", "the data folder")
-	if err := flags.Parse(args[1:]); err != nil {
-		return err
-	}
-	record := provenance.NewRecord(*data)
+func run(building bool, dataDir string) error {
+	record := provenance.NewRecord(dataDir)
 	dictionary, err := readMarks(record)
 	if err != nil {
 		return err
 	}
-	if args[0] == "eval" {
+	if !building {
 		evaluate(dictionary)
 		return nil
 	}

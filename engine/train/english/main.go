@@ -24,39 +24,28 @@ const (
 )
 
 func main() {
-	if err := run(os.Args[1:]); err != nil {
-		fmt.Fprintln(os.Stderr, err)
-		os.Exit(1)
-	}
+	only := flag.String("only", "", "build only the lexicon, the tagger or the parser")
+	provenance.Main(func(building bool, dataDir string) error { return run(building, dataDir, *only) })
 }
 
-func run(args []string) error {
-	if len(args) == 0 || args[0] != "build" && args[0] != "eval" {
-		return errors.New("usage: english build|eval -data DIR")
-	}
-	flags := flag.NewFlagSet(args[0], flag.ExitOnError)
-	data := flags.String("data", "../shared/data", "the data folder")
-	only := flags.String("only", "", "build only the lexicon, the tagger or the parser")
-	if err := flags.Parse(args[1:]); err != nil {
-		return err
-	}
-	if args[0] == "eval" {
-		return evaluate(*data)
+func run(building bool, dataDir, only string) error {
+	if !building {
+		return evaluate(dataDir)
 	}
 	built := false
 	for _, step := range []struct {
 		name  string
 		build func(*provenance.Record) error
 	}{{"lexicon", buildLexicon}, {"tagger", buildTagger}, {"parser", buildParser}} {
-		if *only == "" || *only == step.name {
-			if err := step.build(provenance.NewRecord(*data)); err != nil {
+		if only == "" || only == step.name {
+			if err := step.build(provenance.NewRecord(dataDir)); err != nil {
 				return err
 			}
 			built = true
 		}
 	}
 	if !built {
-		return fmt.Errorf("no model is called %q", *only)
+		return fmt.Errorf("no model is called %q", only)
 	}
 	return nil
 }

@@ -7,7 +7,6 @@ package main
 import (
 	"context"
 	"errors"
-	"flag"
 	"fmt"
 	"os"
 	"strings"
@@ -20,26 +19,13 @@ import (
 	"eisaku/resources/provenance"
 )
 
-func main() {
-	if err := run(os.Args[1:]); err != nil {
-		fmt.Fprintln(os.Stderr, "nophrase:", err)
-		os.Exit(1)
-	}
-}
+func main() { provenance.Main(run) }
 
-func run(args []string) error {
-	if len(args) == 0 || args[0] != "build" && args[0] != "eval" {
-		return errors.New("usage: nophrase build|eval -data DIR")
+func run(building bool, dataDir string) error {
+	if !building {
+		return eval(dataDir)
 	}
-	flags := flag.NewFlagSet(args[0], flag.ExitOnError)
-	dataDir := flags.String("data", "../shared/data", "the data folder")
-	if err := flags.Parse(args[1:]); err != nil {
-		return err
-	}
-	if args[0] == "eval" {
-		return eval(*dataDir)
-	}
-	return build(*dataDir)
+	return build(dataDir)
 }
 
 func build(dataDir string) error {

@@ -9,7 +9,6 @@ import (
 	"flag"
 	"fmt"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 
@@ -37,31 +36,20 @@ type evaluation struct {
 }
 
 func main() {
-	if err := run(os.Args[1:]); err != nil {
-		fmt.Fprintln(os.Stderr, "rules:", err)
-		os.Exit(1)
-	}
+	list := flag.Bool("list", false, "also print every proposal that no teacher made")
+	provenance.Main(func(building bool, dataDir string) error { return run(building, dataDir, *list) })
 }
 
-func run(args []string) error {
-	if len(args) == 0 || args[0] != "build" && args[0] != "eval" {
-		return errors.New("usage: rules build|eval [-data DIR] [-list]")
-	}
-	flags := flag.NewFlagSet(args[0], flag.ExitOnError)
-	data := flags.String("data", "../shared/data", "the data folder")
-	list := flags.Bool("list", false, "also print every proposal that no teacher made")
-	if err := flags.Parse(args[1:]); err != nil {
-		return err
-	}
+func run(building bool, dataDir string, list bool) error {
 	set, err := rules.Shipped()
-	if err != nil || args[0] == "build" {
+	if err != nil || building {
 		return err
 	}
 	analyzer, err := english.Shipped()
 	if err != nil {
 		return err
 	}
-	e := evaluation{analyzer, set, provenance.NewRecord(*data), *list, map[string]*tally{}}
+	e := evaluation{analyzer, set, provenance.NewRecord(dataDir), list, map[string]*tally{}}
 	for _, name := range []string{"fce-ja-dev", "jle-ja-dev", "fce-dev", "wi-dev", "conll13", "wi-train", "native"} {
 		if err := e.learnerSet(name); err != nil {
 			return err

@@ -5,10 +5,8 @@
 package main
 
 import (
-	"errors"
 	"flag"
 	"fmt"
-	"os"
 	"strconv"
 
 	"eisaku/engine/internal/doi"
@@ -27,42 +25,31 @@ func recipe() gap.Recipe {
 }
 
 func main() {
-	if err := run(os.Args[1:]); err != nil {
-		fmt.Fprintln(os.Stderr, "slash:", err)
-		os.Exit(1)
-	}
+	wordnet := flag.String("wordnet", "/usr/share/wordnet", "WordNet's database, as in Debian's wordnet-base")
+	keepChunks := flag.Bool("keep-chunks", false, "build only the default method, on the shipped model of the paper's")
+	provenance.Main(func(building bool, dataDir string) error { return run(building, dataDir, *wordnet, *keepChunks) })
 }
 
-func run(args []string) error {
-	if len(args) == 0 || args[0] != "build" && args[0] != "eval" {
-		return errors.New("usage: slash build|eval [-data DIR]")
-	}
-	options := flag.NewFlagSet(args[0], flag.ExitOnError)
-	data := options.String("data", "../shared/data", "the data folder")
-	wordnet := options.String("wordnet", "/usr/share/wordnet", "WordNet's database, as in Debian's wordnet-base")
-	keepChunks := options.Bool("keep-chunks", false, "build only the default method, on the shipped model of the paper's")
-	if err := options.Parse(args[1:]); err != nil {
-		return err
-	}
+func run(building bool, dataDir, wordnet string, keepChunks bool) error {
 	analyzer, err := english.Shipped()
 	if err != nil {
 		return err
 	}
-	record := provenance.NewRecord(*data)
+	record := provenance.NewRecord(dataDir)
 	own, shared, err := readLabelled(record, analyzer)
 	if err != nil {
 		return err
 	}
 	var paper *doi.Model
-	if args[0] == "eval" || *keepChunks {
+	if !building || keepChunks {
 		paper, err = doi.Shipped()
 	} else {
-		paper, err = buildChunks(provenance.NewRecord(*data), *wordnet, analyzer, own, shared)
+		paper, err = buildChunks(provenance.NewRecord(dataDir), wordnet, analyzer, own, shared)
 	}
 	if err != nil {
 		return err
 	}
-	if args[0] == "eval" {
+	if !building {
 		evaluate(own, shared, paper)
 		return nil
 	}

@@ -5,31 +5,19 @@
 package main
 
 import (
-	"errors"
 	"flag"
-	"fmt"
-	"os"
+
+	"eisaku/resources/provenance"
 )
 
 func main() {
-	if err := run(os.Args[1:]); err != nil {
-		fmt.Fprintln(os.Stderr, err)
-		os.Exit(1)
-	}
+	show := flag.String("show", "", "list the disagreements on this learner set")
+	provenance.Main(func(building bool, dataDir string) error { return run(building, dataDir, *show) })
 }
 
-func run(args []string) error {
-	if len(args) == 0 || args[0] != "build" && args[0] != "eval" {
-		return errors.New("usage: spelling build|eval -data DIR")
+func run(building bool, dataDir, show string) error {
+	if !building {
+		return evaluate(dataDir, show)
 	}
-	flags := flag.NewFlagSet(args[0], flag.ExitOnError)
-	data := flags.String("data", "../shared/data", "the data folder")
-	show := flags.String("show", "", "list the disagreements on this learner set")
-	if err := flags.Parse(args[1:]); err != nil {
-		return err
-	}
-	if args[0] == "eval" {
-		return evaluate(*data, *show)
-	}
-	return build(*data)
+	return build(dataDir)
 }

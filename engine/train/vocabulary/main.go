@@ -5,11 +5,9 @@
 package main
 
 import (
-	"errors"
 	"flag"
 	"fmt"
 	"maps"
-	"os"
 	"slices"
 	"strconv"
 
@@ -19,32 +17,21 @@ import (
 )
 
 func main() {
-	if err := run(os.Args[1:]); err != nil {
-		fmt.Fprintln(os.Stderr, "vocabulary:", err)
-		os.Exit(1)
-	}
+	edict := flag.String("edict", "/usr/share/edict/edict", "EDICT, as in Debian's edict")
+	wordnet := flag.String("wordnet", "/usr/share/wordnet", "WordNet's database, as in Debian's wordnet-base")
+	provenance.Main(func(building bool, dataDir string) error { return run(building, dataDir, *edict, *wordnet) })
 }
 
-func run(args []string) error {
-	if len(args) == 0 || args[0] != "build" && args[0] != "eval" {
-		return errors.New("usage: vocabulary build|eval [-data DIR]")
-	}
-	options := flag.NewFlagSet(args[0], flag.ExitOnError)
-	data := options.String("data", "../shared/data", "the data folder")
-	edict := options.String("edict", "/usr/share/edict/edict", "EDICT, as in Debian's edict")
-	wordnet := options.String("wordnet", "/usr/share/wordnet", "WordNet's database, as in Debian's wordnet-base")
-	if err := options.Parse(args[1:]); err != nil {
-		return err
-	}
-	record := provenance.NewRecord(*data)
+func run(building bool, dataDir, edict, wordnet string) error {
+	record := provenance.NewRecord(dataDir)
 	listed, err := readCEFRJ(record)
 	if err != nil {
 		return err
 	}
-	if args[0] == "eval" {
+	if !building {
 		return evaluate(listed)
 	}
-	return build(record, listed, *edict, *wordnet)
+	return build(record, listed, edict, wordnet)
 }
 
 func build(record *provenance.Record, listed map[string]vocabulary.Grade, edict, wordnet string) error {
