@@ -91,7 +91,7 @@ func findArticles(text string) (articles []gap.Span, err error) {
 		for i, token := range s.Tokens[:len(s.Tokens)-1] {
 			next := s.Tokens[i+1]
 			isLetter := token.Text == "A" && i > 0 && s.Tokens[i-1].Kind == english.Word || next.Start == token.End || next.Lower == "la"
-			if (token.Lower == "a" || token.Lower == "an" || token.Lower == "the") && token.Tag == "DT" && !isLetter {
+			if english.IsArticle(token.Lower) && token.Tag == "DT" && !isLetter {
 				articles = append(articles, gap.Span{Start: token.Start, End: token.End})
 			}
 		}

@@ -85,7 +85,7 @@ func neighbourAt(s english.Sentence, phrases []english.NounPhrase, t target, i i
 		return n
 	}
 	np := phrases[at]
-	n.freeArticle = i == np.Determiner && isArticle(n.Lower)
+	n.freeArticle = i == np.Determiner && english.IsArticle(n.Lower)
 	n.mayTakeArticle = i == np.Start && np.Determiner < 0
 	switch {
 	case i == np.Head && n.Tag == "NN":

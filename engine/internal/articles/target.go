@@ -19,8 +19,6 @@ type target struct {
 	numberOnly bool
 }
 
-func isArticle(word string) bool { return word == "a" || word == "an" || word == "the" }
-
 func isQuantity(token english.Token) bool {
 	return token.Tag == "CD" || slices.Contains([]string{"many", "much", "several", "few", "fewer", "enough"}, token.Lower)
 }
@@ -39,7 +37,7 @@ func newTarget(s english.Sentence, np english.NounPhrase) (target, bool) {
 	from := np.Start
 	if np.Determiner >= 0 {
 		from = np.Determiner + 1
-		if word := s.Tokens[np.Determiner].Lower; isArticle(word) {
+		if word := s.Tokens[np.Determiner].Lower; english.IsArticle(word) {
 			t.first, t.written.Article = np.Determiner, strings.TrimSuffix(word, "n")
 		} else {
 			t.first, t.numberOnly = from, true

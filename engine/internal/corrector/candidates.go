@@ -65,8 +65,6 @@ func fitsClitic(tokens []english.Token, i int, word string) bool {
 	return tokens[i+1].Lower == "n't" && listed("do does did is are was were has have had would could", word)
 }
 
-func isArticle(word string) bool { return word == "a" || word == "an" || word == "the" }
-
 func insertionKind(tokens []english.Token, i int, word string) kind {
 	t := tokens[i]
 	switch {
@@ -80,7 +78,7 @@ func insertionKind(tokens []english.Token, i int, word string) kind {
 		return noKind
 	case word == ",":
 		return missingComma
-	case isArticle(word):
+	case english.IsArticle(word):
 		return missingArticle
 	case IsAuxiliary(word) || word == "to" && t.UPOS == "VERB":
 		return verbForm
@@ -106,9 +104,9 @@ func (m *Model) change(tokens []english.Token, i int, label Label) (string, kind
 	}
 	word := string(label)
 	switch {
-	case isArticle(word) && isArticle(old):
+	case english.IsArticle(word) && english.IsArticle(old):
 		return word, wrongArticle
-	case isArticle(word) || isArticle(old):
+	case english.IsArticle(word) || english.IsArticle(old):
 		return word, noKind
 	case IsLookalike(word) || IsLookalike(old):
 		return word, misspelling
@@ -140,7 +138,7 @@ func deletionKind(tokens []english.Token, i int) kind {
 	switch word := tokens[i].Lower; {
 	case i+1 == len(tokens):
 		return noKind
-	case isArticle(word):
+	case english.IsArticle(word):
 		return strayArticle
 	case IsAuxiliary(word) || word == "to" && tokens[i+1].UPOS == "VERB":
 		return verbForm

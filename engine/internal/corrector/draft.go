@@ -53,7 +53,7 @@ func (d *draft) render() []Word {
 		if len(words) > 1 && d.places[0].inserted && d.edit(0, false) < 0 && !finding.KeepsCapital(first) {
 			words[1].Text = first.Lower
 		}
-		words[0].Text = finding.Capitalised(words[0].Text)
+		words[0].Text = english.Capitalised(words[0].Text)
 	}
 	return words
 }

@@ -23,9 +23,6 @@ func B4() Paper { return Paper{257 * MM, 364 * MM} }
 // B5 is JIS B5, upright.
 func B5() Paper { return Paper{182 * MM, 257 * MM} }
 
-// Landscape turns the sheet on its side.
-func (p Paper) Landscape() Paper { return Paper{p.Height, p.Width} }
-
 // Margins are the blank edges of a page.
 type Margins struct {
 	Top, Right, Bottom, Left float64

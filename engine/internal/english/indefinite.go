@@ -92,3 +92,6 @@ func startsWithYou(word string) bool {
 	}
 	return len(word) > 2 && !isVowel(word[1]) && isVowel(word[2])
 }
+
+// IsArticle reports whether a lower-case word is a, an or the.
+func IsArticle(word string) bool { return word == "a" || word == "an" || word == "the" }

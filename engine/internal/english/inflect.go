@@ -88,7 +88,12 @@ func MatchCase(model, word string) string {
 	if rest := model[size:]; rest == strings.ToUpper(rest) && rest != strings.ToLower(rest) {
 		return strings.ToUpper(word)
 	}
-	first, size = utf8.DecodeRuneInString(word)
+	return Capitalised(word)
+}
+
+// Capitalised returns a non-empty word with a capital first letter.
+func Capitalised(word string) string {
+	first, size := utf8.DecodeRuneInString(word)
 	return string(unicode.ToUpper(first)) + word[size:]
 }
 

@@ -64,7 +64,7 @@ func (r rewriter) patches() []patch {
 			at := r.tokens[e.Token-1].End
 			patches = append(patches, patch{at, at, e.Word})
 		case e.Insert && r.opensSentence(e.Token):
-			patches = append(patches, patch{t.Start, t.Start, Capitalised(r.spelt(e)) + " "})
+			patches = append(patches, patch{t.Start, t.Start, english.Capitalised(r.spelt(e)) + " "})
 			patches = append(patches, r.recased(e.Token, false)...)
 		case e.Insert:
 			patches = append(patches, patch{t.Start, t.Start, r.spelt(e) + " "})
@@ -138,11 +138,11 @@ func (r rewriter) cased(i int, word string) string {
 	case word == "i":
 		return "I"
 	case i > 0 && r.opensSentence(i-1) && slices.Contains(r.edits, Edit{Token: i - 1}):
-		return Capitalised(word)
+		return english.Capitalised(word)
 	case r.opensSentence(i) && slices.ContainsFunc(r.edits, func(e Edit) bool { return e.Insert && e.Token == i }) && !KeepsCapital(t):
 		return word
 	case len(t.Text) == 1 && r.opensSentence(i):
-		return Capitalised(word)
+		return english.Capitalised(word)
 	case len(t.Text) == 1:
 		return word
 	}
@@ -176,10 +176,4 @@ func KeepsCapital(t english.Token) bool {
 func isNationality(t english.Token) bool {
 	return strings.HasSuffix(t.Lower, "ese") || strings.HasSuffix(t.Lower, "an") && t.Tag == "JJ" && !slices.Contains([]string{"human", "urban", "clean", "mean"}, t.Lower) ||
 		slices.Contains([]string{"english", "british", "french", "spanish", "irish", "dutch", "greek", "swiss", "thai"}, t.Lower)
-}
-
-// Capitalised returns a non-empty word with a capital first letter.
-func Capitalised(word string) string {
-	first, size := utf8.DecodeRuneInString(word)
-	return string(unicode.ToUpper(first)) + word[size:]
 }

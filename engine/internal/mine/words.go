@@ -3,6 +3,7 @@ package mine
 import (
 	"strings"
 
+	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/jaform"
 	"eisaku/japanese"
 )
@@ -77,7 +78,7 @@ func (w *EnglishWord) isNot() bool       { return w.Text == "not" || w.Text == "
 func (w *EnglishWord) isPreposition() bool { return w.Tag == "IN" || w.Tag == "TO" }
 func (w *EnglishWord) isParticiple() bool  { return w.Tag == "VBN" || w.Tag == "VBG" }
 func (w *EnglishWord) isDeterminer() bool  { return w.Tag == "DT" || w.Tag == "PRP$" }
-func (w *EnglishWord) isArticle() bool     { return w.Text == "a" || w.Text == "an" || w.Text == "the" }
+func (w *EnglishWord) isArticle() bool     { return english.IsArticle(w.Text) }
 
 func (w *EnglishWord) isFinite() bool {
 	return w.Tag == "VBD" || w.Tag == "VBZ" || w.Tag == "VBP" || w.Tag == "MD"

@@ -7,7 +7,6 @@ import (
 
 	"eisaku/engine/internal/corrector"
 	"eisaku/engine/internal/english"
-	"eisaku/engine/internal/finding"
 )
 
 // example is a sentence with errors, and for each word the labels that undo them.
@@ -89,7 +88,7 @@ func (s *spoiler) swap(i int, wrong string, change corrector.Label) bool {
 	if strings.EqualFold(wrong, "i") {
 		wrong = "I"
 	} else if len(t.Text) == 1 && i == 0 {
-		wrong = finding.Capitalised(strings.ToLower(wrong))
+		wrong = english.Capitalised(strings.ToLower(wrong))
 	}
 	s.write(i, wrong, change)
 	return true
@@ -117,10 +116,10 @@ func (s *spoiler) mendCapital() {
 	if first.Text == first.lower || len(words) < 2 {
 		return
 	}
-	if s.spoilt.marks[0].change == corrector.Delete && !first.tagged("NNP", "NNPS") && !first.is("i") && words[1].Text == finding.Capitalised(strings.ToLower(words[1].Text)) {
+	if s.spoilt.marks[0].change == corrector.Delete && !first.tagged("NNP", "NNPS") && !first.is("i") && words[1].Text == english.Capitalised(strings.ToLower(words[1].Text)) {
 		words[1].Text = strings.ToLower(words[1].Text)
 	}
-	words[0].Text = finding.Capitalised(words[0].Text)
+	words[0].Text = english.Capitalised(words[0].Text)
 	if s.chance(1) {
 		words[0].Text = strings.ToLower(words[0].Text)
 	}
@@ -156,7 +155,7 @@ func (s *spoiler) addUnlabelledSlip(i int) bool {
 		others := s.lexicon.byTag[t.tag]
 		s.write(i, others[s.random.IntN(1+s.random.IntN(len(others)))], corrector.Keep)
 	case t.tagged("NN", "NNS", "JJ") && s.chance(0.8):
-		s.write(i, finding.Capitalised(t.Text), corrector.Keep)
+		s.write(i, english.Capitalised(t.Text), corrector.Keep)
 	case (t.tagged("NNP") || t.is("i")) && s.chance(2.5):
 		s.write(i, t.lower, corrector.Keep)
 	case content && s.chance(0.15):
