@@ -7,6 +7,7 @@ import (
 
 	"eisaku/app/internal/ui/help"
 	"eisaku/app/internal/ui/kit"
+	"eisaku/app/internal/ui/native"
 	"eisaku/resources"
 	"eisaku/resources/fonts"
 	"eisaku/resources/guide"
@@ -30,6 +31,7 @@ func (w *window) showHelp(page string) {
 	about := help.Page{Name: aboutPage, Title: w.host.Say("Eisaku について", "About Eisaku"), Content: w.about}
 	help.Fill(w.help, append(help.GuidePages(), about), page)
 	w.help.Show()
+	native.FitScreen(w.help)
 }
 
 func (w *window) about() fyne.CanvasObject {

@@ -105,7 +105,7 @@ func (w *window) browse(request native.Request, done func(string, error)) {
 	picker.SetTitleText(request.Title)
 	picker.SetView(dialog.ListView)
 	picker.Show()
-	picker.Resize(w.window.Canvas().Size().SubtractWidthHeight(120, 60).Min(fyne.NewSize(820, 540)))
+	picker.Resize(w.window.Canvas().Size().SubtractWidthHeight(2*kit.Gap, 2*kit.Gap).Min(fyne.NewSize(820, 540)))
 }
 
 // askSaveName stands in for Fyne's save dialog, which empties the chosen file at once.

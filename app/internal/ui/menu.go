@@ -123,14 +123,18 @@ func (w *window) askJapanese() {
 		})
 }
 
-func (w *window) viewMenu() *fyne.Menu {
+func (w *window) tabCommands() []shell.Command {
 	var commands []shell.Command
 	for i, t := range w.tabs {
 		commands = append(commands, shell.Command{
 			Label: t.pane.Title(), Key: digitKey(i), Checked: func() bool { return t == w.front }, Run: func() { w.show(t) },
 		})
 	}
-	return w.menu(say("表示", "View"), append(commands,
+	return commands
+}
+
+func (w *window) viewMenu() *fyne.Menu {
+	return w.menu(say("表示", "View"), append(w.tabCommands(),
 		shell.Command{},
 		shell.Command{Label: say("文字を大きく", "Larger Text"), Key: fyne.KeyEqual, Run: func() { w.zoomBy(1) }},
 		shell.Command{Label: say("文字を小さく", "Smaller Text"), Key: fyne.KeyMinus, Run: func() { w.zoomBy(-1) }},

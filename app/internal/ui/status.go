@@ -56,12 +56,16 @@ func (s *statusBar) showTasks() {
 	}
 	s.taskRows.Hidden = len(s.tasks) == 0
 	s.taskRows.Refresh()
+	s.window.arrange()
 }
+
+func (s *statusBar) empty() bool { return len(s.tasks) == 0 && s.message.Text == "" }
 
 func (s *statusBar) say(message kit.Span, lasting time.Duration) {
 	s.message = message
 	if s.line != nil {
 		s.line.SetSpans(message)
+		s.window.arrange()
 	}
 	if s.expiry != nil {
 		s.expiry.Stop()

@@ -1,17 +1,11 @@
 package ui
 
 import (
-	"image/color"
 	"slices"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
-	"eisaku/app/internal/ui/kit"
 	"eisaku/app/internal/ui/shell"
 	"eisaku/resources/wording"
 )
@@ -60,44 +54,6 @@ func (w *window) show(t *tab) {
 	if shower, ok := t.pane.(shell.Shower); ok && w.window.Canvas().Overlays().Top() == nil {
 		shower.Shown()
 	}
-}
-
-func (w *window) buildHeader() {
-	var tabs []fyne.CanvasObject
-	for _, t := range w.tabs {
-		tabs = append(tabs, w.tabButton(t))
-	}
-	tools := container.NewHBox()
-	if items := w.sendItems(); len(items) > 0 {
-		var send *widget.Button
-		send = kit.QuietButton(w.host.Say("送る", "Send to"), theme.MailForwardIcon(), func() {
-			widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), w.window.Canvas(), fyne.NewPos(0, send.Size().Height), send)
-		})
-		tools.Add(send)
-	}
-	tools.Add(kit.QuietButton("", theme.SettingsIcon(), w.showSettings))
-	tools.Add(kit.QuietButton("", theme.HelpIcon(), w.showGuide))
-
-	rule := canvas.NewRectangle(kit.Color(kit.Line))
-	bar := container.NewBorder(nil, nil, nil, container.NewVBox(tools), kit.Flow(tabs...))
-	w.header.Objects = []fyne.CanvasObject{
-		canvas.NewRectangle(kit.Color(kit.Surface)),
-		kit.SpacedColumn(0, container.New(layout.NewCustomPaddedLayout(kit.Gap/2, 0, 2*kit.Gap, kit.Gap), bar), rule),
-	}
-	w.header.Refresh()
-}
-
-func (w *window) tabButton(t *tab) fyne.CanvasObject {
-	label := t.pane.Title().In(w.Lang())
-	if t.unsaved {
-		label += " *"
-	}
-	marker := &canvas.Rectangle{FillColor: color.Transparent, CornerRadius: 1.5}
-	marker.SetMinSize(fyne.NewSize(0, 3))
-	if t == w.front {
-		marker.FillColor = kit.Color(kit.Accent)
-	}
-	return kit.SpacedColumn(2, kit.QuietButton(label, nil, func() { w.show(t) }), marker)
 }
 
 // sendItems lists the panes that the front pane's text can go to.

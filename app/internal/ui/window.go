@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"eisaku/app/internal/store"
-	"eisaku/app/internal/ui/kit"
+	"eisaku/app/internal/ui/native"
 	"eisaku/app/internal/ui/shell"
 	"eisaku/engine/corpus"
 	"eisaku/resources/wording"
@@ -84,6 +84,7 @@ func newWindow(around surroundings) *window {
 
 // start does what has to wait until the window is on the screen.
 func (w *window) start(files []string) {
+	native.FitScreen(w.window)
 	shell.Run(w.host, nil, func(context.Context) (*corpus.Library, error) { return w.host.Library() },
 		func(_ *corpus.Library, err error) { w.ShowError(err) })
 	w.show(w.front)
@@ -103,7 +104,7 @@ func (w *window) rebuild() {
 			w.build(t)
 		}
 	}
-	w.window.SetContent(container.NewBorder(kit.Column(w.header), w.status.build(), nil, nil, w.stage))
+	w.window.SetContent(container.New(frame{&w.status}, w.header, w.stage, w.status.build()))
 	w.show(w.front)
 }
 

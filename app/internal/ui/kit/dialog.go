@@ -51,13 +51,37 @@ func ShowDialog(window fyne.Window, title string, body fyne.CanvasObject, answer
 		}
 	})
 
-	const margin = 2 * Gap
-	room := screen.Size().SubtractWidthHeight(4*margin, 4*margin)
-	width := max(min(34*theme.Size(Body), room.Width), buttons.MinSize().Width, body.MinSize().Width)
-	inside := SpacedColumn(1.5*Gap, NewHeading(title), body)
-	scroll := container.NewVScroll(inside)
-	scroll.SetMinSize(fyne.NewSize(width, min(HeightAt(inside, width)+1, room.Height-buttons.MinSize().Height)))
-	popUp = widget.NewModalPopUp(Inset(margin, margin, SpacedColumn(margin, scroll, buttons)), screen)
+	scroll := container.NewScroll(SpacedColumn(1.5*Gap, NewHeading(title), body))
+	popUp = widget.NewModalPopUp(container.New(dialogLayout{screen, scroll}, scroll, buttons), screen)
 	popUp.Show()
 	return hide
+}
+
+// dialogLayout sets a scrolling body above the answers, and never outgrows the window.
+type dialogLayout struct {
+	screen fyne.Canvas
+	body   *container.Scroll
+}
+
+func (d dialogLayout) margin() float32 {
+	if Narrow(d.screen.Size().Width) {
+		return Gap
+	}
+	return 2 * Gap
+}
+
+func (d dialogLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	margin, answers := d.margin(), objects[1]
+	width, below := size.Width-2*margin, answers.MinSize().Height
+	Place(d.body, margin, margin, width, size.Height-3*margin-below)
+	Place(answers, margin, size.Height-margin-below, width, below)
+}
+
+func (d dialogLayout) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	margin, answers, inside := d.margin(), objects[1].MinSize(), d.body.Content
+	room := d.screen.Size().SubtractWidthHeight(2*margin, 2*margin)
+	width := max(34*theme.Size(Body), answers.Width, inside.MinSize().Width)
+	width = min(width, room.Width-2*margin)
+	height := HeightAt(inside, max(width, inside.MinSize().Width)) + 1
+	return fyne.NewSize(width+2*margin, min(height+3*margin+answers.Height, room.Height))
 }

@@ -4,6 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
 )
 
 // Gap is the usual space between things, and half the margin of a pane.
@@ -63,69 +64,77 @@ func (c column) MinSize(objects []fyne.CanvasObject) fyne.Size {
 	return size.Max(fyne.Size{})
 }
 
-// Flow sets objects side by side and goes on below when the width runs out.
-// It suits toolbars, which must also fit a small window with large text.
-func Flow(objects ...fyne.CanvasObject) *fyne.Container { return container.New(&flow{}, objects...) }
-
-type flow struct{ width float32 }
-
-func (f *flow) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	f.width = size.Width
-	f.arrange(objects, Place)
-}
-
-func (f *flow) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	return f.arrange(objects, func(fyne.CanvasObject, float32, float32, float32, float32) {})
-}
-
-func (f *flow) arrange(objects []fyne.CanvasObject, place func(object fyne.CanvasObject, x, y, width, height float32)) fyne.Size {
-	var cell fyne.Size
-	for _, object := range objects {
-		if object.Visible() {
-			cell = cell.Max(object.MinSize())
-		}
-	}
-	var x, y float32
-	for _, object := range objects {
-		if !object.Visible() {
-			continue
-		}
-		width := object.MinSize().Width
-		if x > 0 && f.width > 0 && x+width > f.width {
-			x, y = 0, y+cell.Height+Gap/2
-		}
-		place(object, x, y, width, cell.Height)
-		x += width + Gap
-	}
-	return fyne.NewSize(cell.Width, y+cell.Height)
-}
-
-// Beside puts a side panel to the right of the main content, with the given
-// share of the width.
-func Beside(main, side fyne.CanvasObject, share float32) *fyne.Container {
-	return container.New(beside{share}, main, side)
-}
-
-type beside struct{ share float32 }
-
-func (b beside) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	room := size.Width - 2*Gap
-	side := min(max(room*b.share, objects[1].MinSize().Width), room-objects[0].MinSize().Width)
-	side = float32(int(side))
-	Place(objects[0], 0, 0, room-side, size.Height)
-	Place(objects[1], size.Width-side, 0, side, size.Height)
-}
-
-func (beside) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	main, side := objects[0].MinSize(), objects[1].MinSize()
-	return fyne.NewSize(main.Width+2*Gap+side.Width, max(main.Height, side.Height))
-}
+// Narrow reports whether a pane of this width should go compact, as on a small
+// screen or with very large text.
+func Narrow(width float32) bool { return width < 54*theme.Size(Body) }
 
 // Page is the usual frame of a pane: a margin, a toolbar (which may be nil) and the rest.
 func Page(toolbar, content fyne.CanvasObject) *fyne.Container {
-	if toolbar != nil {
-		toolbar = container.New(layout.NewCustomPaddedLayout(0, Gap, 0, 0), Column(toolbar))
+	if toolbar == nil {
+		return container.New(&page{}, content)
 	}
-	return container.New(layout.NewCustomPaddedLayout(1.5*Gap, Gap/2, 2*Gap, 2*Gap),
-		container.NewBorder(toolbar, nil, nil, nil, content))
+	return container.New(&page{}, toolbar, content)
+}
+
+type page struct{ compact bool }
+
+func (p *page) margins() (top, side, between float32) {
+	if p.compact {
+		return Gap / 2, Gap, Gap / 2
+	}
+	return 1.5 * Gap, 2 * Gap, 1.5 * Gap
+}
+
+func (p *page) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	p.compact = Narrow(size.Width)
+	y, side, between := p.margins()
+	width := size.Width - 2*side
+	if toolbar := objects[0]; len(objects) > 1 && toolbar.Visible() {
+		height := HeightAt(toolbar, width)
+		Place(toolbar, side, y, width, height)
+		y += height + between
+	}
+	Place(objects[len(objects)-1], side, y, width, size.Height-y-Gap/2)
+}
+
+func (p *page) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	top, side, between := p.margins()
+	return column{between}.MinSize(objects).AddWidthHeight(2*side, top+Gap/2)
+}
+
+// FirstThatFits shows the first of its forms that is no wider than the room
+// there is, or else the last. The forms must not share objects.
+func FirstThatFits(forms ...fyne.CanvasObject) *fyne.Container {
+	for _, form := range forms[1:] {
+		form.Hide()
+	}
+	return container.New(firstThatFits{}, forms...)
+}
+
+type firstThatFits struct{}
+
+func (firstThatFits) Layout(forms []fyne.CanvasObject, size fyne.Size) {
+	found := false
+	for i, form := range forms {
+		fits := !found && (form.MinSize().Width <= size.Width || i == len(forms)-1)
+		if setVisible(form, fits); fits {
+			Place(form, 0, 0, size.Width, size.Height)
+			found = true
+		}
+	}
+}
+
+func (firstThatFits) MinSize(forms []fyne.CanvasObject) fyne.Size {
+	return fyne.NewSize(forms[len(forms)-1].MinSize().Width, column{}.MinSize(forms).Height)
+}
+
+// setVisible spares an object the refresh that a needless Show or Hide costs.
+func setVisible(object fyne.CanvasObject, visible bool) {
+	switch {
+	case visible == object.Visible():
+	case visible:
+		object.Show()
+	default:
+		object.Hide()
+	}
 }

@@ -157,10 +157,25 @@ func (r *textRenderer) arrange() {
 		r.drawRow(whole, 0, wrap(r.width - size)[1], "…", 0, pitch)
 		return
 	}
+	if t.Centered && len(edges) > 2 {
+		edges = balanced(edges, r.width, size, wrap)
+	}
 	for row := range len(edges) - 1 {
 		r.drawRow(whole, edges[row], edges[row+1], "", float32(row)*pitch, pitch)
 	}
 	r.height = float32(len(edges)-1) * pitch
+}
+
+// balanced narrows the rows while their number holds, so that the last is not a stray character or two.
+func balanced(edges []int, width, step float32, wrap func(width float32) []int) []int {
+	for narrower := width - step; narrower > width/2; narrower -= step {
+		tighter := wrap(narrower)
+		if len(tighter) > len(edges) {
+			break
+		}
+		edges = tighter
+	}
+	return edges
 }
 
 func (r *textRenderer) drawRow(whole string, start, end int, suffix string, y, pitch float32) {

@@ -1,0 +1,73 @@
+package kit
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+)
+
+// PrimaryButton is the one button that an area most expects to be pressed. The icon may be nil.
+func PrimaryButton(label string, icon fyne.Resource, tapped func()) *widget.Button {
+	button := widget.NewButtonWithIcon(label, icon, tapped)
+	button.Importance = widget.HighImportance
+	return button
+}
+
+// QuietButton is a button without a background, for toolbars. The icon may be nil.
+func QuietButton(label string, icon fyne.Resource, tapped func()) *widget.Button {
+	button := widget.NewButtonWithIcon(label, icon, tapped)
+	button.Importance = widget.LowImportance
+	return button
+}
+
+// MenuButton is a quiet button that drops a menu. The icon may be nil.
+func MenuButton(label string, icon fyne.Resource, items []*fyne.MenuItem) *widget.Button {
+	button := QuietButton(label, icon, nil)
+	button.OnTapped = func() {
+		screen := fyne.CurrentApp().Driver().CanvasForObject(button)
+		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), screen, fyne.NewPos(0, button.Size().Height), button)
+	}
+	return button
+}
+
+// Choice is a row of buttons of which one is down. It calls changed, with the
+// index, only when the user picks another.
+func Choice(labels []string, selected int, changed func(int)) *fyne.Container {
+	return newChoice(labels, selected, changed).content
+}
+
+type choice struct {
+	content  *fyne.Container
+	buttons  []*widget.Button
+	selected int
+}
+
+func newChoice(labels []string, selected int, changed func(int)) *choice {
+	c, row := &choice{}, container.NewHBox()
+	for i, label := range labels {
+		button := widget.NewButton(label, func() {
+			if i != c.selected {
+				c.pick(i)
+				changed(i)
+			}
+		})
+		c.buttons = append(c.buttons, button)
+		row.Add(button)
+	}
+	c.pick(selected)
+	c.content = container.NewStack(&canvas.Rectangle{FillColor: Color(theme.ColorNameButton), CornerRadius: 6}, row)
+	return c
+}
+
+func (c *choice) pick(index int) {
+	c.selected = index
+	for i, button := range c.buttons {
+		button.Importance = widget.LowImportance
+		if i == index {
+			button.Importance = widget.HighImportance
+		}
+		button.Refresh()
+	}
+}
