@@ -166,3 +166,18 @@ func (s *spoiler) addUnlabelledSlip(i int) bool {
 	}
 	return true
 }
+
+// String shows each label in brackets.
+func (e example) String() (text string) {
+	for i, word := range e.words {
+		if label := e.marks[i].insertion; label != corrector.Keep {
+			text += "[+" + string(label) + "] "
+		}
+		text += word.Text
+		if label := e.marks[i].change; label != corrector.Keep {
+			text += "[" + string(label) + "]"
+		}
+		text += " "
+	}
+	return text
+}

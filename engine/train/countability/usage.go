@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"eisaku/engine/internal/english"
+	"eisaku/engine/train/internal/prose"
 	"eisaku/resources/provenance"
 )
 
@@ -26,23 +27,11 @@ func (u usage) bare() int {
 
 func (u usage) total() int { return u.bare() + u.indefinite + u.plural }
 
-// source is a corpus file and which share of its lines is read, so that everyday prose outweighs the encyclopedia.
-type source struct {
-	name    string
-	oneLine int // in this many
-}
-
-func sources() []source {
-	return []source{
-		{"parallel/tatoeba.tsv.xz", 1},
-		{"english/storybooks.txt.xz", 1},
-		{"english/blogs.txt.xz", 1},
-		{"english/interviews.txt.xz", 2},
-		{"english/speeches.txt.xz", 3},
-		{"english/health.txt.xz", 3},
-		{"english/openstax.txt.xz", 3},
-		{"english/fiction.txt.xz", 4},
-		{"english/wikipedia-1.txt.xz", 5},
+// sources samples the larger files, so that everyday prose outweighs the encyclopedia.
+func sources() []prose.Source {
+	return []prose.Source{
+		prose.Pairs("tatoeba", 1), prose.Text("storybooks", 1), prose.Text("blogs", 1), prose.Text("interviews", 2), prose.Text("speeches", 3),
+		prose.Text("health", 3), prose.Text("openstax", 3), prose.Text("fiction", 4), prose.Text("wikipedia-1", 5),
 	}
 }
 
@@ -52,22 +41,13 @@ func countUsage(record *provenance.Record) (map[string]usage, error) {
 		return nil, err
 	}
 	usages := map[string]usage{}
-	for _, s := range sources() {
-		seen := 0
-		err := record.Lines(s.name, func(line string) {
-			if seen++; seen%s.oneLine != 0 {
-				return
-			}
-			for _, sentence := range english.Split(line[strings.IndexByte(line, '\t')+1:]) {
-				analyzer.Tag(sentence)
-				countSentence(sentence, usages)
-			}
-		})
-		if err != nil {
-			return nil, err
+	err = prose.Each(record, sources(), func(_, text string) {
+		for _, sentence := range english.Split(text) {
+			analyzer.Tag(sentence)
+			countSentence(sentence, usages)
 		}
-	}
-	return usages, nil
+	})
+	return usages, err
 }
 
 func countSentence(sentence english.Sentence, usages map[string]usage) {
@@ -95,7 +75,7 @@ func countSentence(sentence english.Sentence, usages map[string]usage) {
 				before = strings.Clone(tokens[phrase.Start-1].Lemma)
 			}
 			u.bareAfter[before]++
-		case slices.Contains([]string{"a", "an", "another", "each", "every"}, tokens[phrase.Determiner].Lower):
+		case tokens[phrase.Determiner].Is("a", "an", "another", "each", "every"):
 			// "A little water" counts nothing.
 			if tokens[phrase.Determiner+1].Lower == "little" {
 				continue
@@ -114,11 +94,11 @@ func showsMassUse(tokens []english.Token, phrase english.NounPhrase) bool {
 	if phrase.End == len(tokens) {
 		return false
 	}
-	if next := tokens[phrase.End]; slices.Contains([]string{"CD", "CC", "POS", "NN", "NNS", "NNP", "JJ", "VBG"}, next.Tag) {
+	if next := tokens[phrase.End]; next.Tagged("CD", "CC", "POS", "NN", "NNS", "NNP", "JJ", "VBG") {
 		return false
 	}
 	for _, modifier := range tokens[phrase.Start:phrase.Head] {
-		if modifier.Tag != "JJ" || slices.Contains([]string{"last", "next", "first", "such", "other"}, modifier.Lower) {
+		if modifier.Tag != "JJ" || modifier.Is("last", "next", "first", "such", "other") {
 			return false
 		}
 	}

@@ -2,12 +2,10 @@ package main
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"math/rand/v2"
 	"os"
-	"slices"
 	"strings"
 	"text/tabwriter"
 
@@ -15,23 +13,14 @@ import (
 	"eisaku/engine/internal/articles"
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/ngram"
+	"eisaku/engine/train/internal/learner"
 	"eisaku/resources/provenance"
 )
 
 const testedLines = 1500
 
 // eval repeats the paper's experiment on three kinds of text that the counts never saw.
-func eval(data string) (err error) {
-	dir, err := os.MkdirTemp("", "eisaku-counts")
-	if err != nil {
-		return err
-	}
-	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
-	library, err := corpus.Open(context.Background(), dir, nil)
-	if err != nil {
-		return err
-	}
-	defer func() { err = errors.Join(err, library.Close()) }()
+func eval(library *corpus.Library, data string) error {
 	analyzer, err := english.Shipped()
 	if err != nil {
 		return err
@@ -39,8 +28,8 @@ func eval(data string) (err error) {
 	judge := articles.New(ngram.New(library.Packs()))
 	record := provenance.NewRecord(data)
 	everyday, everydayErr := heldOutEnglish(record)
-	news, newsErr := correctedTexts(record, "learner/native.jsonl")
-	technical, technicalErr := correctedTexts(record, "learner/tetra-dev.jsonl")
+	news, newsErr := correctedTexts(data, "native")
+	technical, technicalErr := correctedTexts(data, "tetra-dev")
 	if err := errors.Join(everydayErr, newsErr, technicalErr); err != nil {
 		return err
 	}
@@ -82,23 +71,11 @@ func addCorpus(library *corpus.Library, record *provenance.Record, name string) 
 }
 
 // correctedTexts returns the texts of a learner set with the editors' corrections made.
-func correctedTexts(record *provenance.Record, name string) ([]string, error) {
+func correctedTexts(data, name string) ([]string, error) {
+	essays, err := learner.Read(data, name)
 	var texts []string
-	var bad error
-	err := record.Lines(name, func(line string) {
-		var essay struct {
-			Text  string
-			Edits []struct {
-				Start, End  int
-				Replacement string
-			}
-		}
-		bad = errors.Join(bad, json.Unmarshal([]byte(line), &essay))
-		text := []rune(essay.Text)
-		for _, e := range slices.Backward(essay.Edits) {
-			text = slices.Replace(text, e.Start, e.End, []rune(e.Replacement)...)
-		}
-		texts = append(texts, string(text))
-	})
-	return texts, errors.Join(err, bad)
+	for _, e := range essays {
+		texts = append(texts, e.Edited(0, len(e.Text), e.Edits...))
+	}
+	return texts, err
 }

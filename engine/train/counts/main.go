@@ -9,37 +9,24 @@ package main
 import (
 	"errors"
 	"flag"
-	"fmt"
-	"os"
+
+	"eisaku/engine/corpus"
+	"eisaku/engine/train/internal/scratch"
+	"eisaku/resources/provenance"
 )
 
 func main() {
-	if err := run(os.Args[1:]); err != nil {
-		fmt.Fprintln(os.Stderr, "counts:", err)
-		os.Exit(1)
-	}
-}
-
-func run(args []string) error {
-	usage := errors.New("usage: counts build|examples|eval -data DIR [-o FILE]")
-	if len(args) == 0 {
-		return usage
-	}
-	flags := flag.NewFlagSet(args[0], flag.ExitOnError)
-	data := flags.String("data", "../shared/data", "the data folder")
-	out := flags.String("o", "", "the seed to write")
-	if err := flags.Parse(args[1:]); err != nil {
-		return err
-	}
-	switch args[0] {
-	case "build":
-		return build(*data, *out)
-	case "examples":
-		if *out != "" {
-			return buildExamples(*data, *out)
-		}
-	case "eval":
-		return eval(*data)
-	}
-	return usage
+	out := flag.String("o", "", "the seed to write")
+	provenance.Dispatch(map[string]func(string) error{
+		"build": func(data string) error { return build(data, *out) },
+		"eval": func(data string) error {
+			return scratch.WithLibrary(func(library *corpus.Library) error { return eval(library, data) })
+		},
+		"examples": func(data string) error {
+			if *out == "" {
+				return errors.New("examples needs -o FILE")
+			}
+			return buildExamples(data, *out)
+		},
+	})
 }

@@ -7,11 +7,11 @@ import (
 	"strings"
 
 	"eisaku/engine/internal/english"
+	"eisaku/engine/train/internal/prose"
 	"eisaku/resources/provenance"
 )
 
 const (
-	wordNetDir = "/usr/share/wordnet/"
 	// A word needs this many uses for a word class, and for an entry if WordNet lacks it.
 	fewestUses = 6
 	// mostContexts is the size of each word's sample of neighbours.
@@ -92,67 +92,15 @@ func readUsages(record *provenance.Record) ([]*usage, error) {
 			}
 		}
 	}
-	for _, source := range []struct {
-		name  string
-		every int
-	}{
-		{"storybooks", 1}, {"blogs", 1}, {"interviews", 1}, {"wikinews", 1}, {"common-voice", 1}, {"health", 2}, {"speeches", 2},
-		{"tech-writing", 2}, {"openstax", 2}, {"fiction", 2}, {"wikipedia-1", 2},
-	} {
-		lines := 0
-		err := record.Lines("english/"+source.name+".txt.xz", func(paragraph string) {
-			if lines++; lines%source.every == 0 {
-				for _, sentence := range english.Split(paragraph) {
-					read(sentence)
-				}
-			}
-		})
-		if err != nil {
-			return nil, err
-		}
+	sources := []prose.Source{
+		prose.Text("storybooks", 1), prose.Text("blogs", 1), prose.Text("interviews", 1), prose.Text("wikinews", 1), prose.Text("common-voice", 1),
+		prose.Text("health", 2), prose.Text("speeches", 2), prose.Text("tech-writing", 2), prose.Text("openstax", 2), prose.Text("fiction", 2),
+		prose.Text("wikipedia-1", 2),
 	}
-	return usages, nil
-}
-
-// readWordNet returns the Forms of each word, and as its Habit the commonest of them.
-func readWordNet(record *provenance.Record) (map[string]english.Entry, error) {
-	// Sense keys number the parts of speech: noun, verb, adjective, adverb, adjective again.
-	uses := map[string][4]int{}
-	err := record.Lines(wordNetDir+"cntlist.rev", func(line string) {
-		word, rest, _ := strings.Cut(line, "%")
-		count, _ := strconv.Atoi(rest[strings.LastIndexByte(rest, ' ')+1:])
-		counts := uses[word]
-		counts[[...]int{0, 1, 2, 3, 2}[rest[0]-'1']] += count
-		uses[word] = counts
+	err := prose.Each(record, sources, func(_, paragraph string) {
+		for _, sentence := range english.Split(paragraph) {
+			read(sentence)
+		}
 	})
-	entries, most := map[string]english.Entry{}, map[string]int{}
-	for part, name := range []string{"noun", "verb", "adj", "adv"} {
-		add := func(word, lemma string, form english.Forms) {
-			entry := entries[word]
-			if entry.Forms |= form; uses[lemma][part] > most[word] {
-				entry.Habit, most[word] = uint8(part+1), uses[lemma][part]
-			}
-			entries[word] = entry
-		}
-		if err != nil {
-			break
-		}
-		err = record.Lines(wordNetDir+"index."+name, func(line string) {
-			word, _, _ := strings.Cut(line, " ")
-			if len(word) < 2 || strings.Contains(word, "_") {
-				return
-			}
-			add(word, word, [...]english.Forms{english.SingularNoun, english.BaseVerb, english.Adjective, english.Adverb}[part])
-			switch name {
-			case "noun":
-				add(english.Plural(word), word, english.PluralNoun)
-			case "verb":
-				add(english.Conjugate(word, "VBZ"), word, english.ThirdPersonVerb)
-				add(english.Conjugate(word, "VBD"), word, english.PastVerb)
-				add(english.Conjugate(word, "VBN"), word, english.PastVerb)
-				add(english.Conjugate(word, "VBG"), word, english.IngVerb)
-			}
-		})
-	}
-	return entries, err
+	return usages, err
 }

@@ -6,19 +6,14 @@ import (
 	"eisaku/engine/internal/doi"
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/gap"
+	"eisaku/engine/train/internal/prose"
 	"eisaku/resources/provenance"
 )
 
-// source is a file of which every nth line is read.
-type source struct {
-	name  string
-	every int
-}
-
-func sources() []source {
-	return []source{
-		{"parallel/tatoeba.tsv.xz", 4}, {"english/storybooks.txt.xz", 2}, {"english/openstax.txt.xz", 16},
-		{"english/speeches.txt.xz", 12}, {"english/wikinews.txt.xz", 2}, {"english/blogs.txt.xz", 4},
+func sources() []prose.Source {
+	return []prose.Source{
+		prose.Pairs("tatoeba", 4), prose.Text("storybooks", 2), prose.Text("openstax", 16),
+		prose.Text("speeches", 12), prose.Text("wikinews", 2), prose.Text("blogs", 4),
 	}
 }
 
@@ -50,21 +45,12 @@ func readCorpus(record *provenance.Record, analyzer *english.Analyzer, model *ga
 		}
 		corpus = append(corpus, d)
 	}
-	for _, from := range sources() {
-		lines := 0
-		err := record.Lines(from.name, func(line string) {
-			if lines++; lines%from.every == 0 {
-				text := line[strings.IndexByte(line, '\t')+1:]
-				for _, s := range gap.Sentences(text, gap.Words(text)) {
-					add(s)
-				}
-			}
-		})
-		if err != nil {
-			return nil, err
+	err := prose.Each(record, sources(), func(_, text string) {
+		for _, s := range gap.Sentences(text, gap.Words(text)) {
+			add(s)
 		}
-	}
-	return corpus, nil
+	})
+	return corpus, err
 }
 
 func spelling(s gap.Sentence) string {

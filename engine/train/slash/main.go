@@ -13,6 +13,7 @@ import (
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/gap"
 	"eisaku/engine/internal/zgob"
+	"eisaku/engine/train/internal/wordnet"
 	"eisaku/resources/provenance"
 )
 
@@ -25,12 +26,12 @@ func recipe() gap.Recipe {
 }
 
 func main() {
-	wordnet := flag.String("wordnet", "/usr/share/wordnet", "WordNet's database, as in Debian's wordnet-base")
+	wordnetDir := flag.String("wordnet", wordnet.DebianDir, "WordNet's database, as in Debian's wordnet-base")
 	keepChunks := flag.Bool("keep-chunks", false, "build only the default method, on the shipped model of the paper's")
-	provenance.Main(func(building bool, dataDir string) error { return run(building, dataDir, *wordnet, *keepChunks) })
+	provenance.Main(func(building bool, dataDir string) error { return run(building, dataDir, *wordnetDir, *keepChunks) })
 }
 
-func run(building bool, dataDir, wordnet string, keepChunks bool) error {
+func run(building bool, dataDir, wordnetDir string, keepChunks bool) error {
 	analyzer, err := english.Shipped()
 	if err != nil {
 		return err
@@ -44,7 +45,7 @@ func run(building bool, dataDir, wordnet string, keepChunks bool) error {
 	if !building || keepChunks {
 		paper, err = doi.Shipped()
 	} else {
-		paper, err = buildChunks(provenance.NewRecord(dataDir), wordnet, analyzer, own, shared)
+		paper, err = buildChunks(provenance.NewRecord(dataDir), wordnetDir, analyzer, own, shared)
 	}
 	if err != nil {
 		return err
@@ -64,8 +65,8 @@ func run(building bool, dataDir, wordnet string, keepChunks bool) error {
 
 // buildChunks makes the paper's model. Its chunks are cut by a first model that
 // has seen neither the paper's measures nor the sentences that it is measured on.
-func buildChunks(record *provenance.Record, wordnet string, analyzer *english.Analyzer, own, heldOut []labelled) (*doi.Model, error) {
-	place, err := readWordNet(record, wordnet)
+func buildChunks(record *provenance.Record, wordnetDir string, analyzer *english.Analyzer, own, heldOut []labelled) (*doi.Model, error) {
+	place, err := readThesaurus(wordnet.Database{Record: record, Dir: wordnetDir})
 	if err != nil {
 		return nil, err
 	}

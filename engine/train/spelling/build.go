@@ -8,6 +8,7 @@ import (
 
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/spelling"
+	"eisaku/engine/train/internal/wordnet"
 	"eisaku/resources/provenance"
 )
 
@@ -39,11 +40,10 @@ func readDictionaries(record *provenance.Record) (map[string]vouching, error) {
 			}
 		}))
 	}
-	// WordNet's files 10, 15 and 28 hold languages, places and times.
-	failures = errors.Join(failures, record.Lines("/usr/share/wordnet/cntlist.rev", func(line string) {
-		word, key, _ := strings.Cut(line, "%")
-		if strings.HasPrefix(key, "1:10") || strings.HasPrefix(key, "1:15") || strings.HasPrefix(key, "1:28") || key[0] == '3' {
-			vouched[word] |= asCommons
+	failures = errors.Join(failures, wordnet.Database{Record: record, Dir: wordnet.DebianDir}.Uses(func(use wordnet.Use) {
+		const languages, places, times = "10", "15", "28"
+		if use.Part == wordnet.Noun && (use.File == languages || use.File == places || use.File == times) || use.Part == wordnet.Adjective && !use.Satellite {
+			vouched[use.Word] |= asCommons
 		}
 	}))
 	return vouched, failures

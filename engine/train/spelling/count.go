@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"eisaku/engine/internal/english"
+	"eisaku/engine/train/internal/prose"
 	"eisaku/resources/provenance"
 )
 
@@ -19,19 +20,13 @@ func (u usage) total() int { return u.lower + u.capital + u.opening }
 
 func countWords(record *provenance.Record) (map[string]*usage, error) {
 	usages := map[string]*usage{}
-	for number, source := range []string{
-		"english/wikipedia-1", "english/wikipedia-2", "english/openstax", "english/fiction", "english/un-debates", "english/elife",
-		"english/speeches", "english/tech-writing", "english/interviews", "english/health", "english/common-voice", "english/blogs",
-		"english/storybooks", "english/wikinews", "parallel/tatoeba", "parallel/kyoto-general",
+	for number, source := range []prose.Source{
+		prose.Text("wikipedia-1", 1), prose.Text("wikipedia-2", 1), prose.Text("openstax", 1), prose.Text("fiction", 1),
+		prose.Text("un-debates", 1), prose.Text("elife", 1), prose.Text("speeches", 1), prose.Text("tech-writing", 1),
+		prose.Text("interviews", 1), prose.Text("health", 1), prose.Text("common-voice", 1), prose.Text("blogs", 1),
+		prose.Text("storybooks", 1), prose.Text("wikinews", 1), prose.Pairs("tatoeba", 1), prose.Pairs("kyoto-general", 1),
 	} {
-		name, translated := source+".txt.xz", strings.HasPrefix(source, "parallel/")
-		if translated {
-			name = source + ".tsv.xz"
-		}
-		err := record.Lines(name, func(line string) {
-			if translated {
-				_, line, _ = strings.Cut(line, "\t")
-			}
+		err := prose.Each(record, []prose.Source{source}, func(japanese, line string) {
 			eachWord(line, func(text, lower string, opening bool) {
 				u := usages[lower]
 				if u == nil {
@@ -40,7 +35,7 @@ func countWords(record *provenance.Record) (map[string]*usage, error) {
 				}
 				switch {
 				case text == lower:
-					if u.lower, u.sources = u.lower+1, u.sources|1<<number; translated {
+					if u.lower, u.sources = u.lower+1, u.sources|1<<number; japanese != "" {
 						u.translated++
 					}
 				case opening:

@@ -1,72 +1,43 @@
 package main
 
 import (
-	"context"
-	"encoding/json"
-	"errors"
 	"fmt"
-	"os"
 	"slices"
-	"strings"
 	"time"
 
+	"eisaku/engine/corpus"
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/finding"
 	"eisaku/engine/internal/ngram"
-	"eisaku/engine/internal/pack"
 	"eisaku/engine/internal/spelling"
-	"eisaku/resources/packs"
-	"eisaku/resources/provenance"
+	"eisaku/engine/train/internal/learner"
 )
-
-// shown is the confidence that the default sensitivity shows.
-const shown = 0.45
-
-type essay struct {
-	Text  string
-	Edits []edit
-}
-
-type edit struct {
-	Start, End        int
-	Replacement, Type string
-}
 
 type tally struct{ words, proposed, exact, unmarked, slips, fixed int }
 
-func evaluate(data, show string) (err error) {
-	dir, err := os.MkdirTemp("", "eisaku-spelling")
-	if err != nil {
-		return err
-	}
-	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
-	opened, err := pack.Open(context.Background(), dir, pack.BuiltInSeeds(packs.Seeds()), nil)
-	if err != nil {
-		return err
-	}
-	defer func() { err = errors.Join(err, pack.Close(opened)) }()
-	speller := spelling.New(ngram.New(pack.NewSet(opened...)))
+func evaluate(library *corpus.Library, data, show string) error {
+	speller := spelling.New(ngram.New(library.Packs()))
 	var bands [5]struct{ proposed, exact int }
 	fmt.Printf("%-12s %9s %9s %9s %9s %14s %9s\n", "Spelling", "proposed", "precision", "recall", "F0.5", "unmarked/1000", "words/s")
 	for _, name := range []string{"fce-ja-dev", "fce-dev", "wi-dev", "native"} {
-		essays, err := readEssays(data, name)
+		essays, err := learner.Read(data, name)
 		if err != nil {
 			return err
 		}
 		var t tally
 		var spent time.Duration
-		for _, e := range essays {
+		for _, e := range learner.Essays {
 			sentences, began := english.Split(e.Text), time.Now()
 			proposals := speller.Check(sentences, nil)
 			spent += time.Since(began)
 			for _, p := range proposals {
 				if band := &bands[int(p.Confidence*float64(len(bands)))]; name != "native" {
-					if band.proposed++; slices.ContainsFunc(e.Edits, func(g edit) bool { return e.agrees(g, p) }) {
+					if band.proposed++; slices.ContainsFunc(e.Edits, func(g learner.Edit) bool { return agrees(e, g, p) }) {
 						band.exact++
 					}
 				}
 			}
-			t.add(e, slices.DeleteFunc(proposals, func(p finding.Proposal) bool { return p.Confidence < shown }), name == show)
+			t.add(e, slices.DeleteFunc(proposals, func(p finding.Proposal) bool { return p.Confidence < finding.Balanced }), name == show)
 		}
 		precision, recall := ratio(t.exact, t.proposed), ratio(t.fixed, t.slips)
 		fmt.Printf("%-12s %9d %9.3f %9.3f %9.3f %14.2f %9.0f\n", name, t.proposed, precision, recall,
@@ -80,38 +51,22 @@ func evaluate(data, show string) (err error) {
 
 func ratio(part, whole int) float64 { return float64(part) / float64(max(whole, 1)) }
 
-// readEssays reads a learner set, and turns its offsets into bytes.
-func readEssays(data, name string) ([]essay, error) {
-	var essays []essay
-	var failures error
-	err := provenance.NewRecord(data).Lines("learner/"+name+".jsonl", func(line string) {
-		var e essay
-		failures = errors.Join(failures, json.Unmarshal([]byte(line), &e))
-		runes := []rune(e.Text)
-		for i, g := range e.Edits {
-			e.Edits[i].Start, e.Edits[i].End = len(string(runes[:g.Start])), len(string(runes[:g.End]))
-		}
-		essays = append(essays, e)
-	})
-	return essays, errors.Join(err, failures)
-}
-
 // agrees reports whether the teacher's edit and the proposal give the same text.
-func (e essay) agrees(g edit, p finding.Proposal) bool {
+func agrees(e learner.Essay, g learner.Edit, p finding.Proposal) bool {
 	from, to := min(g.Start, p.Start), max(g.End, p.End)
 	return g.Start <= p.End && p.Start <= g.End &&
-		e.Text[from:g.Start]+g.Replacement+e.Text[g.End:to] == e.Text[from:p.Start]+p.Replacement+e.Text[p.End:to]
+		e.Edited(from, to, g) == e.Edited(from, to, learner.Edit{Start: p.Start, End: p.End, Replacement: p.Replacement})
 }
 
 // add counts a proposal as exact if it is any edit of the teacher's, and as unmarked if none touches it.
-func (t *tally) add(e essay, proposals []finding.Proposal, list bool) {
-	t.words += len(strings.Fields(e.Text))
+func (t *tally) add(e learner.Essay, proposals []finding.Proposal, list bool) {
+	t.words += e.Words()
 	for _, p := range proposals {
 		t.proposed++
-		touching := slices.IndexFunc(e.Edits, func(g edit) bool { return g.Start < p.End && p.Start < g.End })
+		touching := slices.IndexFunc(e.Edits, func(g learner.Edit) bool { return g.Start < p.End && p.Start < g.End })
 		verdict := "unmarked"
 		switch {
-		case slices.ContainsFunc(e.Edits, func(g edit) bool { return e.agrees(g, p) }):
+		case slices.ContainsFunc(e.Edits, func(g learner.Edit) bool { return agrees(e, g, p) }):
 			t.exact++
 			continue
 		case touching < 0:
@@ -127,7 +82,7 @@ func (t *tally) add(e essay, proposals []finding.Proposal, list bool) {
 		if g.Type != string(finding.Spelling) {
 			continue
 		}
-		if t.slips++; slices.ContainsFunc(proposals, func(p finding.Proposal) bool { return e.agrees(g, p) }) {
+		if t.slips++; slices.ContainsFunc(proposals, func(p finding.Proposal) bool { return agrees(e, g, p) }) {
 			t.fixed++
 		} else if list && !slices.ContainsFunc(proposals, func(p finding.Proposal) bool { return g.Start < p.End && p.Start < g.End }) {
 			fmt.Printf("  %s > %s: missed\n", e.Text[g.Start:g.End], g.Replacement)

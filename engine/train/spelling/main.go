@@ -7,6 +7,8 @@ package main
 import (
 	"flag"
 
+	"eisaku/engine/corpus"
+	"eisaku/engine/train/internal/scratch"
 	"eisaku/resources/provenance"
 )
 
@@ -17,7 +19,7 @@ func main() {
 
 func run(building bool, dataDir, show string) error {
 	if !building {
-		return evaluate(dataDir, show)
+		return scratch.WithLibrary(func(library *corpus.Library) error { return evaluate(library, dataDir, show) })
 	}
 	return build(dataDir)
 }

@@ -1,12 +1,13 @@
 package main
 
 import (
-	"path/filepath"
 	"regexp"
 	"strings"
 
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/vocabulary"
+	"eisaku/engine/train/internal/prose"
+	"eisaku/engine/train/internal/wordnet"
 	"eisaku/resources/provenance"
 )
 
@@ -58,37 +59,26 @@ func (all usages) of(base string) *usage {
 	return all[base]
 }
 
-func readUsage(record *provenance.Record, wordnet string) (usages, error) {
+func readUsage(record *provenance.Record, wordnetDir string) (usages, error) {
 	analyzer, err := english.Shipped()
 	if err != nil {
 		return nil, err
 	}
 	all := usages{}
-	for part, name := range [...]string{"noun", "verb", "adj", "adv"} {
-		err := record.Lines(filepath.Join(wordnet, "index."+name), func(line string) {
-			if base, _, _ := strings.Cut(line, " "); plainWord.MatchString(base) {
-				all.of(base).inWordNet[part] = true
-			}
-		})
-		if err != nil {
-			return nil, err
+	err = wordnet.Database{Record: record, Dir: wordnetDir}.Words(func(base string, sense wordnet.ID) {
+		if plainWord.MatchString(base) {
+			all.of(base).inWordNet[sense.Part] = true
 		}
+	})
+	if err != nil {
+		return nil, err
 	}
-	for _, from := range []struct {
-		name         string
-		genre, every int
-	}{
-		{"parallel/tatoeba.tsv.xz", 0, 1}, {"parallel/jec.tsv.xz", 0, 1}, {"parallel/copa.tsv.xz", 0, 1}, {"parallel/tufs.tsv.xz", 0, 1},
-		{"english/storybooks.txt.xz", 1, 1}, {"english/fiction.txt.xz", 2, 12}, {"english/openstax.txt.xz", 3, 9},
-		{"english/interviews.txt.xz", 4, 2}, {"english/blogs.txt.xz", 4, 2}, {"english/speeches.txt.xz", 5, 4}, {"english/wikinews.txt.xz", 5, 1},
+	for genre, sources := range [genres][]prose.Source{
+		{prose.Pairs("tatoeba", 1), prose.Pairs("jec", 1), prose.Pairs("copa", 1), prose.Pairs("tufs", 1)},
+		{prose.Text("storybooks", 1)}, {prose.Text("fiction", 12)}, {prose.Text("openstax", 9)},
+		{prose.Text("interviews", 2), prose.Text("blogs", 2)}, {prose.Text("speeches", 4), prose.Text("wikinews", 1)},
 	} {
-		lines := 0
-		err := record.Lines(from.name, func(line string) {
-			if lines++; lines%from.every == 0 {
-				all.count(analyzer, line, from.genre)
-			}
-		})
-		if err != nil {
+		if err := prose.Each(record, sources, func(japanese, text string) { all.count(analyzer, japanese, text, genre) }); err != nil {
 			return nil, err
 		}
 	}
@@ -100,12 +90,8 @@ func readUsage(record *provenance.Record, wordnet string) (usages, error) {
 	return all, nil
 }
 
-func (all usages) count(analyzer *english.Analyzer, line string, genre int) {
+func (all usages) count(analyzer *english.Analyzer, japanese, text string, genre int) {
 	const enough = 400
-	japanese, text, paired := strings.Cut(line, "\t")
-	if !paired {
-		text = line
-	}
 	for _, sentence := range english.Split(text) {
 		analyzer.Tag(sentence)
 		for _, token := range sentence.Tokens {
@@ -115,7 +101,7 @@ func (all usages) count(analyzer *english.Analyzer, line string, genre int) {
 			use, part := all.of(token.Lemma), vocabulary.PartOf(token.UPOS)
 			use.counts[genre]++
 			use.parts[part]++
-			if paired && len(use.translations[part]) < enough {
+			if japanese != "" && len(use.translations[part]) < enough {
 				use.translations[part] = append(use.translations[part], japanese)
 			}
 		}
