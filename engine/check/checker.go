@@ -6,7 +6,6 @@ import (
 
 	"eisaku/engine/corpus"
 	"eisaku/engine/internal/articles"
-	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/finding"
 	"eisaku/engine/internal/ngram"
 	"eisaku/engine/internal/rules"
@@ -56,58 +55,4 @@ func (c *Checker) Check(ctx context.Context, text string, options Options) ([]Fi
 
 func confident(proposals []finding.Proposal, least float64) []finding.Proposal {
 	return slices.DeleteFunc(proposals, func(p finding.Proposal) bool { return p.Confidence < least })
-}
-
-// counted applies the paper's method.
-func (c *Checker) counted(ctx context.Context, p *passage, sensitivity Sensitivity) []suggestion {
-	judge := *c.judge
-	// The clear margin moves with the sensitivity as the odds of the least confidence do.
-	judge.Margin *= odds(sensitivity.leastConfidence()) / odds(finding.Balanced)
-	var found []suggestion
-	for i, sentence := range p.sentences {
-		if ctx.Err() != nil {
-			break
-		}
-		for _, v := range judge.Check(sentence) {
-			var ways [][]finding.Edit
-			for _, class := range append([]articles.Class{v.Best}, v.Others...) {
-				if edits := finding.NounEdits(sentence.Tokens, v.Phrase, class.Article, class.Plural); len(edits) > 0 {
-					ways = append(ways, edits)
-				}
-			}
-			if len(ways) > 0 {
-				found = append(found, p.nounSuggestion(i, v.Phrase, ways, v.Confidence))
-			}
-		}
-	}
-	return found
-}
-
-func odds(p float64) float64 { return p / (1 - p) }
-
-// isUsersOwnUsage reports whether the user's corpora prefer the words as
-// written to the fix, as they will for the set phrases of a field.
-func (c *Checker) isUsersOwnUsage(p *passage, s suggestion) bool {
-	if s.Type == Other && !s.Advice {
-		return false
-	}
-	w := p.wordingsAround(s.Finding)
-	// The less context, the likelier that a match is an accident.
-	for _, context := range []struct{ before, after, least int }{{1, 1, 2}, {1, 0, 4}} {
-		written := c.counts.UserCount(w.phrase(0, context.before, context.after)...)
-		if written >= context.least && written > 2*c.counts.UserCount(w.phrase(1, context.before, context.after)...) {
-			return true
-		}
-	}
-	return false
-}
-
-func lowerWords(text string) []string {
-	var words []string
-	for _, sentence := range english.Split(text) {
-		for _, token := range sentence.Tokens {
-			words = append(words, token.Lower)
-		}
-	}
-	return words
 }

@@ -43,17 +43,6 @@ func nearby(text string, f Finding) (string, Finding) {
 	return text[start:end], f
 }
 
-// nounAt returns the noun phrase that overlaps span or, after a dropped article, follows it.
-func (p *passage) nounAt(span Span) (english.Sentence, english.NounPhrase, bool) {
-	sentence := p.sentences[p.sentenceAt(span.End)]
-	first, end := tokensIn(sentence.Tokens, span)
-	phrases := english.NounPhrases(sentence)
-	if i := slices.IndexFunc(phrases, func(np english.NounPhrase) bool { return np.End > first && np.Start <= max(first, end-1) }); i >= 0 {
-		return sentence, phrases[i], true
-	}
-	return sentence, english.NounPhrase{}, false
-}
-
 // nounEvidence gives the six counts of the paper's method.
 func (c *Checker) nounEvidence(p *passage, f Finding) (Evidence, error) {
 	f.Advice = false
@@ -88,41 +77,6 @@ func (c *Checker) nounEvidence(p *passage, f Finding) (Evidence, error) {
 	}
 	return evidence, nil
 }
-
-// wordings is the marked words of a finding in each of their versions: as
-// written, fixed, then the alternatives. All are lower-case tokens.
-type wordings struct {
-	before, after []string
-	versions      [][]string
-}
-
-func (p *passage) wordingsAround(f Finding) wordings {
-	tokens := p.sentences[p.sentenceAt(f.Mark.End)].Tokens
-	first, end := tokensIn(tokens, f.Mark)
-	lower := func(i int) string {
-		switch {
-		case i < 0:
-			return ngram.Start
-		case i >= len(tokens):
-			return ngram.End
-		}
-		return tokens[i].Lower
-	}
-	w := wordings{before: []string{lower(first - 2), lower(first - 1)}, after: []string{lower(end), lower(end + 1)}}
-	for _, replacement := range append([]string{p.text[f.Start:f.End], f.Replacement}, f.Alternatives...) {
-		_, version := f.Preview(p.text, replacement)
-		w.versions = append(w.versions, lowerWords(version))
-	}
-	return w
-}
-
-// phrase returns one version with up to two words of context on each side.
-func (w wordings) phrase(version, before, after int) []string {
-	return slices.Concat(w.before[len(w.before)-before:], w.versions[version], w.after[:after])
-}
-
-// contexts lists how many words to take before and after, from most telling to least.
-func contexts() [][2]int { return [][2]int{{2, 1}, {1, 1}, {2, 0}, {1, 0}, {0, 1}, {0, 0}} }
 
 // wordEvidence counts each version in the widest context that the corpus knows well enough.
 func (c *Checker) wordEvidence(w wordings) Evidence {
@@ -172,19 +126,4 @@ func (c *Checker) examples(w wordings) []string {
 		}
 	}
 	return nil
-}
-
-// readable joins tokens as they would be written.
-func readable(words []string) string {
-	var text strings.Builder
-	for _, word := range words {
-		if word == ngram.Start || word == ngram.End {
-			continue
-		}
-		if text.Len() > 0 && !finding.Attaches(word) && word != "." {
-			text.WriteByte(' ')
-		}
-		text.WriteString(word)
-	}
-	return text.String()
 }

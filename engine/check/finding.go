@@ -5,26 +5,31 @@ package check
 import (
 	"strings"
 
+	"eisaku/engine/internal/finding"
 	"eisaku/resources/wording"
 )
 
-// Type is a kind of error.
+// Type is a kind of error. Its value is its name in the command line's JSON.
 type Type string
 
 // The kinds of error.
 const (
-	Article     Type = "article"
-	Number      Type = "number"
-	Preposition Type = "preposition"
-	Agreement   Type = "agreement"
-	VerbForm    Type = "verbform"
-	Spelling    Type = "spelling"
-	Other       Type = "other"
+	Article     = Type(finding.Article)
+	Number      = Type(finding.Number)
+	Preposition = Type(finding.Preposition)
+	Agreement   = Type(finding.Agreement)
+	VerbForm    = Type(finding.VerbForm)
+	Spelling    = Type(finding.Spelling)
+	Other       = Type(finding.Other)
 )
 
 // Types lists the kinds of error in the order that reports show them.
 func Types() []Type {
-	return []Type{Article, Number, Preposition, Agreement, VerbForm, Spelling, Other}
+	var types []Type
+	for _, t := range finding.Types() {
+		types = append(types, Type(t))
+	}
+	return types
 }
 
 // Name is what a learner calls this kind of error.

@@ -115,3 +115,14 @@ func (p *passage) markFor(span Span) Span {
 	}
 	return mark
 }
+
+// nounAt returns the noun phrase that overlaps span or, after a dropped article, follows it.
+func (p *passage) nounAt(span Span) (english.Sentence, english.NounPhrase, bool) {
+	sentence := p.sentences[p.sentenceAt(span.End)]
+	first, end := tokensIn(sentence.Tokens, span)
+	phrases := english.NounPhrases(sentence)
+	if i := slices.IndexFunc(phrases, func(np english.NounPhrase) bool { return np.End > first && np.Start <= max(first, end-1) }); i >= 0 {
+		return sentence, phrases[i], true
+	}
+	return sentence, english.NounPhrase{}, false
+}

@@ -38,7 +38,7 @@ func surroundings(s english.Sentence, phrases []english.NounPhrase, t target) (l
 		if n.Kind == english.Japanese {
 			break
 		}
-		if left = append(left, n); n.Kind == english.Punct || isVerb(n.Token) && !n.agreesAcross(s, i) {
+		if left = append(left, n); n.Kind == english.Punct || n.Token.IsVerb() && !n.agreesAcross(s, i) {
 			break
 		}
 	}
@@ -67,8 +67,6 @@ func (n neighbour) agreesAcross(s english.Sentence, i int) bool {
 func edge(word string) neighbour {
 	return neighbour{Token: english.Token{Lower: word, Kind: english.Punct}}
 }
-
-func isVerb(t english.Token) bool { return strings.HasPrefix(t.Tag, "VB") }
 
 func isAdverb(t english.Token) bool {
 	return strings.HasPrefix(t.Tag, "RB") && t.Lower != "not" && t.Lower != "n't" && t.Lower != "as" && t.Lower != "ago"
@@ -106,7 +104,7 @@ func (n neighbour) forms(step Step) []string {
 		return articleForms()
 	case step >= NounsVaried && n.otherNumber != "":
 		forms = append(forms, n.otherNumber)
-	case step < VerbsVaried || !isVerb(n.Token) || n.agrees:
+	case step < VerbsVaried || !n.Token.IsVerb() || n.agrees:
 	case n.Lemma == "be":
 		forms = append(forms, formsOfBe(n.Lower)...)
 	default:

@@ -1,7 +1,6 @@
 package articles
 
 import (
-	"slices"
 	"strings"
 
 	"eisaku/engine/internal/english"
@@ -20,7 +19,7 @@ type target struct {
 }
 
 func isQuantity(token english.Token) bool {
-	return token.Tag == "CD" || slices.Contains([]string{"many", "much", "several", "few", "fewer", "enough"}, token.Lower)
+	return token.Tag == "CD" || token.Is("many", "much", "several", "few", "fewer", "enough")
 }
 
 // newTarget refuses names, and whatever is not a plain English noun.
@@ -90,7 +89,7 @@ func (t target) length(modifiers []english.Token) int {
 
 // decidesArticle recognises modifiers that cannot be dropped without changing the answer.
 func decidesArticle(m english.Token) bool {
-	return m.Tag == "JJS" || m.Tag == "RBS" || slices.Contains([]string{
+	return m.Tag == "JJS" || m.Tag == "RBS" || m.Is(
 		"same", "only", "next", "last", "first", "second", "third", "other", "whole", "main", "following", "more", "less", "little", "such", "own",
-	}, m.Lower)
+	)
 }

@@ -50,7 +50,7 @@ func (d *draft) render() []Word {
 		}
 	}
 	if first := d.tokens[0]; first.Text != first.Lower {
-		if len(words) > 1 && d.places[0].inserted && d.edit(0, false) < 0 && !finding.KeepsCapital(first) {
+		if len(words) > 1 && d.places[0].inserted && d.edit(0, false) < 0 && !first.KeepsCapital() {
 			words[1].Text = first.Lower
 		}
 		words[0].Text = english.Capitalised(words[0].Text)

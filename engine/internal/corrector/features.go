@@ -138,3 +138,16 @@ func TextOf(token english.Token) string {
 	}
 	return token.Text
 }
+
+// Read turns sentences into the network's words, following mentions from one to the next.
+func Read(sentences []english.Sentence) [][]Word {
+	var mentions Mentions
+	words := make([][]Word, len(sentences))
+	for i, sentence := range sentences {
+		words[i] = make([]Word, len(sentence.Tokens))
+		for j, token := range sentence.Tokens {
+			words[i][j] = Word{TextOf(token), mentions.Next(token)}
+		}
+	}
+	return words
+}

@@ -68,6 +68,5 @@ func (k kind) threshold() float64 {
 // calibrated shifts and flattens the network's odds into the chance that a teacher would make the edit.
 func (k kind) calibrated(p float64) float64 {
 	const slope = 0.6
-	odds := func(p float64) float64 { return p / (1 - p) }
-	return 1 - 1/(1+odds(finding.Balanced)*math.Pow(odds(min(p, 0.9999))/odds(k.threshold()), slope))
+	return 1 - 1/(1+finding.Odds(finding.Balanced)*math.Pow(finding.Odds(min(p, 0.9999))/finding.Odds(k.threshold()), slope))
 }

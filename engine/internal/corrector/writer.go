@@ -1,6 +1,10 @@
 package corrector
 
-import "math"
+import (
+	"math"
+
+	"eisaku/engine/internal/finding"
+)
 
 // How a writer's other sentences bear on this one. Someone who makes no errors
 // nearby probably meant an unusual phrase; someone who makes many probably did not.
@@ -18,7 +22,7 @@ const (
 // faultWeight measures how surely a sentence has errors of grammar.
 func faultWeight(open []candidate) (weight float64) {
 	for _, c := range open {
-		if c.confidence >= 0.25 && (c.kind.ofNoun() || c.kind.ofVerb()) {
+		if c.confidence >= finding.Thorough && (c.kind.ofNoun() || c.kind.ofVerb()) {
 			weight += c.confidence * c.confidence
 		}
 	}

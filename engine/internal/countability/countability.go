@@ -31,36 +31,26 @@ type Entry struct {
 	Mass int
 }
 
-// Table lists nouns by their lower-case singular. It is safe for concurrent use.
-type Table struct {
-	entries map[string]Entry
-}
-
 // The file is this line, then a line a noun: class letter, two digits of Mass, noun.
 const (
 	header       = "eisaku-countability 1\n"
 	prefixLength = len("C00")
 )
 
-var shipped = sync.OnceValues(func() (*Table, error) { return Decode(model.Nouns()) })
-
-// Shipped returns the built-in table.
-func Shipped() (*Table, error) { return shipped() }
-
-// Of returns the class of a noun in the built-in table.
-func Of(lemma string) Class { return Find(lemma).Class }
-
-// Find returns the entry of a noun in the built-in table.
-func Find(lemma string) Entry {
-	table, err := Shipped()
+// The table is built in and tested, so an error here is a fault of the build.
+var shipped = sync.OnceValue(func() map[string]Entry {
+	entries, err := decode(model.Nouns())
 	if err != nil {
-		return Entry{}
+		panic(err)
 	}
-	return table.entries[lemma]
-}
+	return entries
+})
 
 // Of returns the class of a lower-case singular noun.
-func (t *Table) Of(lemma string) Class { return t.entries[lemma].Class }
+func Of(lemma string) Class { return Find(lemma).Class }
+
+// Find returns the entry of a lower-case singular noun.
+func Find(lemma string) Entry { return shipped()[lemma] }
 
 // Encode makes a model file.
 func Encode(entries map[string]Entry) []byte {
@@ -71,8 +61,7 @@ func Encode(entries map[string]Entry) []byte {
 	return file
 }
 
-// Decode reads a model file.
-func Decode(file string) (*Table, error) {
+func decode(file string) (map[string]Entry, error) {
 	body, known := strings.CutPrefix(file, header)
 	if !known {
 		return nil, errors.New("countability: the table is in another format")
@@ -85,5 +74,5 @@ func Decode(file string) (*Table, error) {
 		}
 		entries[line[prefixLength:]] = Entry{Class(line[0]), int(line[1]-'0')*10 + int(line[2]-'0')}
 	}
-	return &Table{entries}, nil
+	return entries, nil
 }

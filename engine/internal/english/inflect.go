@@ -2,8 +2,6 @@ package english
 
 import (
 	"strings"
-	"unicode"
-	"unicode/utf8"
 )
 
 // Plural returns the plural of a lower-case singular noun. It does not ask
@@ -76,25 +74,6 @@ func Conjugate(lemma, tag string) string {
 		return addIng(lemma)
 	}
 	return lemma
-}
-
-// MatchCase gives word the capitals of model: all of them, the first, or none.
-// A lone capital such as "A" counts as a first capital.
-func MatchCase(model, word string) string {
-	first, size := utf8.DecodeRuneInString(model)
-	if word == "" || !unicode.IsUpper(first) {
-		return word
-	}
-	if rest := model[size:]; rest == strings.ToUpper(rest) && rest != strings.ToLower(rest) {
-		return strings.ToUpper(word)
-	}
-	return Capitalised(word)
-}
-
-// Capitalised returns a non-empty word with a capital first letter.
-func Capitalised(word string) string {
-	first, size := utf8.DecodeRuneInString(word)
-	return string(unicode.ToUpper(first)) + word[size:]
 }
 
 // cutLastPart splits a hyphenated word after its last hyphen.
@@ -194,24 +173,4 @@ func isShortSyllable(word string) bool {
 
 func endsInConsonantY(word string) bool {
 	return len(word) > 1 && word[len(word)-1] == 'y' && !isVowel(word[len(word)-2])
-}
-
-func isVowel(c byte) bool { return c == 'a' || c == 'e' || c == 'i' || c == 'o' || c == 'u' }
-
-func hasSuffix(word string, suffixes ...string) bool {
-	for _, suffix := range suffixes {
-		if strings.HasSuffix(word, suffix) {
-			return true
-		}
-	}
-	return false
-}
-
-func hasPrefix(word string, prefixes ...string) bool {
-	for _, prefix := range prefixes {
-		if strings.HasPrefix(word, prefix) {
-			return true
-		}
-	}
-	return false
 }

@@ -19,7 +19,7 @@ func NounPhrases(s Sentence) []NounPhrase {
 	var phrases []NounPhrase
 	tokens, floor := s.Tokens, 0
 	for i := 0; i < len(tokens); i++ {
-		if !isNoun(&tokens[i]) || continuesPhrase(tokens, i) {
+		if !isFullNoun(&tokens[i]) || continuesPhrase(tokens, i) {
 			continue
 		}
 		phrase := NounPhrase{Start: startOfModifiers(tokens, floor, i), End: i + 1, Head: i, Determiner: -1}
@@ -42,8 +42,8 @@ func NounPhrases(s Sentence) []NounPhrase {
 	return phrases
 }
 
-func isNoun(token *Token) bool {
-	return hasPrefix(token.Tag, "NN") && token.UPOS != "PRON"
+func isFullNoun(token *Token) bool {
+	return token.IsNoun() && token.UPOS != "PRON"
 }
 
 var (
@@ -65,12 +65,12 @@ func continuesPhrase(tokens []Token, i int) bool {
 		return timeModified[next.Lower]
 	case this.Tag == "NNS" && !modifyingPlurals[this.Lower]:
 		return false
-	case isNoun(next):
+	case isFullNoun(next):
 		return !timeNouns[next.Lower]
 	}
 	// "a Tokyo public school", but not "to school last week".
 	return this.Tag == "NNP" && next.Tag == "JJ" && next.Lower != "last" && next.Lower != "next" &&
-		i+2 < len(tokens) && isNoun(&tokens[i+2]) && i > 0 && tokens[i-1].Tag == "DT"
+		i+2 < len(tokens) && isFullNoun(&tokens[i+2]) && i > 0 && tokens[i-1].Tag == "DT"
 }
 
 // startOfModifiers walks left from the head, not past floor, up to any determiner.
@@ -92,7 +92,7 @@ func modifies(tokens []Token, floor, i int) bool {
 	inside := before.Tag == "DT" || before.Tag == "PRP$" || before.Tag == "POS"
 	switch token.Tag {
 	case "NN", "NNS", "NNP", "NNPS":
-		return isNoun(token)
+		return isFullNoun(token)
 	case "JJ", "JJR", "JJS", "CD", "AFX":
 		return true
 	case "VBN", "VBG":

@@ -2,6 +2,11 @@
 // carry their offsets, tags, lemmas and dependencies.
 package english
 
+import (
+	"slices"
+	"strings"
+)
+
 // Kind is what a token looks like, before any tagging.
 type Kind uint8
 
@@ -31,6 +36,21 @@ type Token struct {
 	Head     int    // index in the sentence; -1 for the root
 	Relation string // Universal Dependencies relation
 }
+
+// Is reports whether the token is one of the lower-case words.
+func (t Token) Is(words ...string) bool { return slices.Contains(words, t.Lower) }
+
+// Tagged reports whether the token has one of the Penn tags.
+func (t Token) Tagged(tags ...string) bool { return slices.Contains(tags, t.Tag) }
+
+// IsNoun reports whether the token is tagged as a noun or a name.
+func (t Token) IsNoun() bool { return strings.HasPrefix(t.Tag, "NN") }
+
+// IsVerb reports whether the token is tagged as a verb other than a modal.
+func (t Token) IsVerb() bool { return strings.HasPrefix(t.Tag, "VB") }
+
+// IsFinite reports whether the token is a modal, or a verb with a tense.
+func (t Token) IsFinite() bool { return t.Tagged("VBP", "VBZ", "VBD", "MD") }
 
 // Sentence is a non-empty run of tokens.
 type Sentence struct {

@@ -192,7 +192,3 @@ func skipLetters(s string, at int) int {
 	}
 	return at
 }
-
-func hasPrefixFold(s, prefix string) bool {
-	return len(s) >= len(prefix) && strings.EqualFold(s[:len(prefix)], prefix)
-}

@@ -16,6 +16,8 @@ func TestProposeMindsSpacesCapitalsAndSound(t *testing.T) {
 		{"I ate apple.", []Edit{{2, true, "a"}}, "I ate an apple."},
 		{"Moon is bright.", []Edit{{0, true, "the"}}, "The moon is bright."},
 		{"Japanese boy came.", []Edit{{0, true, "a"}}, "A Japanese boy came."},
+		{"Cheese on top melted.", []Edit{{0, true, "the"}}, "The cheese on top melted."},
+		{"These days it rains.", []Edit{{0, true, "in"}}, "In these days it rains."},
 		{"NASA engineer came.", []Edit{{0, true, "a"}}, "A NASA engineer came."},
 		{"Boys came.", []Edit{{0, true, "a"}, {0, false, "boy"}}, "A boy came."},
 		{"The life is short.", []Edit{{0, false, ""}}, "Life is short."},
@@ -30,6 +32,33 @@ func TestProposeMindsSpacesCapitalsAndSound(t *testing.T) {
 		{`She said, "Door is open."`, []Edit{{4, true, "the"}}, `She said, "The door is open."`},
 	} {
 		p := Propose(c.text, english.Split(c.text)[0], [][]Edit{c.edits})
+		if got := c.text[:p.Start] + p.Replacement + c.text[p.End:]; got != c.want {
+			t.Errorf("%q became %q, want %q", c.text, got, c.want)
+		}
+	}
+}
+
+func TestInsertAndRemoveTakeSeveralWords(t *testing.T) {
+	for _, c := range []struct {
+		text     string
+		from, to int
+		words    string
+		want     string
+	}{
+		{"English club is fun.", 0, 0, "i think", "I think English club is fun."},
+		{"She left (reason unknown).", 3, 3, "for a", "She left (for a reason unknown)."},
+		{"What did you talk?", 4, 4, "about", "What did you talk about?"},
+		{"In the last year we moved.", 0, 2, "", "Last year we moved."},
+		{"We went there and so on.", 3, 6, "", "We went there."},
+		{"My aunt (a nurse), works late.", 6, 7, "", "My aunt (a nurse) works late."},
+		{"I think , that works.", 2, 3, "", "I think that works."},
+	} {
+		w := Written{c.text, english.Split(c.text)[0].Tokens}
+		patches := w.Insert(c.from, c.words)
+		if c.words == "" {
+			patches = w.Remove(c.from, c.to)
+		}
+		p := Offer(c.text, patches)
 		if got := c.text[:p.Start] + p.Replacement + c.text[p.End:]; got != c.want {
 			t.Errorf("%q became %q, want %q", c.text, got, c.want)
 		}

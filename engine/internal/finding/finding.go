@@ -18,6 +18,14 @@ const (
 	Other       Type = "other"
 )
 
+// Types lists the kinds of error.
+func Types() []Type {
+	return []Type{Article, Number, Preposition, Agreement, VerbForm, Spelling, Other}
+}
+
+// Odds turns a confidence into its odds.
+func Odds(p float64) float64 { return p / (1 - p) }
+
 // Proposal is one suggested edit of a text. Offsets count bytes.
 type Proposal struct {
 	Start, End   int      // equal for an insertion

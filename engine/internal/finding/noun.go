@@ -48,7 +48,7 @@ func NounEdits(tokens []english.Token, phrase english.NounPhrase, article string
 // IsCounted reports whether a phrase has a quantity that "a" may belong to, as in "a few days" and "a little water".
 func IsCounted(tokens []english.Token, phrase english.NounPhrase) bool {
 	return slices.ContainsFunc(tokens[phrase.Start:phrase.Head], func(t english.Token) bool {
-		return t.Tag == "CD" || slices.Contains([]string{"few", "little", "dozen", "couple"}, t.Lower)
+		return t.Tag == "CD" || t.Is("few", "little", "dozen", "couple")
 	})
 }
 

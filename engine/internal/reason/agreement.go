@@ -50,13 +50,13 @@ func (w *wordCase) whyAgreement() verdict {
 		at = w.skipAdverbs(w.prev, -1)
 	}
 	if w.at(w.prev).Lower == "there" {
-		if at > w.here && isNoun(w.at(at)) && isPlural(w.at(at)) != singular {
+		if at > w.here && w.at(at).IsNoun() && isPlural(w.at(at)) != singular {
 			return verdict{"agreement.there", w.word(at)}
 		}
 		return verdict{id: "agreement.there-unknown"}
 	}
-	if relative := w.at(at); oneOf(relative.Lower, "who", "which", "that") && w.at(w.clauseOf(w.here)).Relation == "acl:relcl" {
-		if noun := w.at(w.clauseOf(w.here)).Head; isNoun(w.at(noun)) && isPlural(w.at(noun)) != singular {
+	if relative := w.at(at); relative.Is("who", "which", "that") && w.at(w.clauseOf(w.here)).Relation == "acl:relcl" {
+		if noun := w.at(w.clauseOf(w.here)).Head; w.at(noun).IsNoun() && isPlural(w.at(noun)) != singular {
 			return verdict{"agreement.relative", w.word(noun)}
 		}
 		return verdict{id: "agreement.unknown"}
@@ -70,12 +70,12 @@ func (w *wordCase) whyAgreement() verdict {
 // opensWithSubject reports whether nothing but one plain noun phrase precedes the verb, which needs no parse.
 func (w *wordCase) opensWithSubject() bool {
 	last := w.skipAdverbs(w.prev, -1)
-	return (isNoun(w.at(last)) || w.at(last).Tag == "PRP") &&
-		!slices.ContainsFunc(w.tokens[:last], func(t english.Token) bool { return !oneOf(t.Tag, "DT", "PRP$", "JJ", "CD") })
+	return (w.at(last).IsNoun() || w.at(last).Tag == "PRP") &&
+		!slices.ContainsFunc(w.tokens[:last], func(t english.Token) bool { return !t.Tagged("DT", "PRP$", "JJ", "CD") })
 }
 
 func isPlural(token english.Token) bool {
-	return oneOf(token.Tag, "NNS", "NNPS") || oneOf(token.Lower, "we", "they", "these", "those", "many", "both", "police")
+	return token.Tagged("NNS", "NNPS") || token.Is("we", "they", "these", "those", "many", "both", "police")
 }
 
 func (w *wordCase) whySingularVerb(at int) verdict {
@@ -88,14 +88,14 @@ func (w *wordCase) whySingularVerb(at int) verdict {
 		return verdict{"agreement.activity", name}
 	case listed("@everyone", subject.Lower):
 		return verdict{"agreement.everyone", name}
-	case oneOf(w.at(w.child(at, "det")).Lower, "every", "each"):
+	case w.at(w.child(at, "det")).Is("every", "each"):
 		return verdict{"agreement.everyone", w.words(w.child(at, "det"), at+1)}
-	case oneOf(subject.Lower, "lot", "most", "all", "some", "half"):
-	case at < w.prev && isPlural(w.at(w.prev)) && (isNoun(subject) || subject.Lower == "one"):
+	case subject.Is("lot", "most", "all", "some", "half"):
+	case at < w.prev && isPlural(w.at(w.prev)) && (subject.IsNoun() || subject.Lower == "one"):
 		return verdict{"agreement.distant-singular", name}
 	case subject.Tag == "NN" && countability.Of(subject.Lemma) == countability.Uncountable:
 		return verdict{"agreement.uncountable", name}
-	case !isNoun(subject) && !oneOf(subject.Lower, "he", "she", "it", "this", "that", "one"):
+	case !subject.IsNoun() && !subject.Is("he", "she", "it", "this", "that", "one"):
 	case oneOf(w.new, "is", "was"):
 		return verdict{"agreement.singular-be", name}
 	default:
@@ -109,9 +109,9 @@ func (w *wordCase) whyPluralVerb(at int) verdict {
 	switch other := w.child(at, "conj"); {
 	case other >= 0 && w.at(w.child(other, "cc")).Lower == "and":
 		return verdict{"agreement.and", name + " and " + w.word(other)}
-	case oneOf(subject.Lower, "i", "you"):
+	case subject.Is("i", "you"):
 		return verdict{"agreement.i-you", name}
-	case isPlural(subject) && at < w.prev && oneOf(w.at(w.prev).Tag, "NN", "NNP"):
+	case isPlural(subject) && at < w.prev && w.at(w.prev).Tagged("NN", "NNP"):
 		return verdict{"agreement.distant-plural", name}
 	case isPlural(subject):
 		return verdict{"agreement.plural", name}

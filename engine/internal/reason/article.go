@@ -64,7 +64,7 @@ func (n *nounCase) ofPhrase() string {
 // hasRelativeClause wants both the parse and the next word to show a clause.
 func (n *nounCase) hasRelativeClause() bool {
 	next := n.at(n.Phrase.End)
-	return n.child(n.Phrase.Head, "acl:relcl") >= 0 && (oneOf(next.Tag, "WDT", "WP", "WRB", "PRP") || next.Lower == "that")
+	return n.child(n.Phrase.Head, "acl:relcl") >= 0 && (next.Tagged("WDT", "WP", "WRB", "PRP") || next.Lower == "that")
 }
 
 func (n *nounCase) whyA() verdict {
@@ -79,13 +79,13 @@ func (n *nounCase) whyA() verdict {
 		return verdict{"article.set-phrase-a", "a long time"}
 	case listed("@amounts", n.noun) && n.at(n.Phrase.End).Lower == "of" || oneOf(n.noun, "lot", "bit"):
 		return verdict{id: "article.amount"}
-	case oneOf(n.at(n.before).Lower, "once", "twice", "times") && listed("@time-units", n.noun):
+	case n.at(n.before).Is("once", "twice", "times") && listed("@time-units", n.noun):
 		return verdict{id: "article.per"}
 	case n.To.Plural:
 		return verdict{id: "article.wording"}
 	case n.From.Plural:
 		return verdict{id: "article.just-one"}
-	case oneOf(n.at(n.before).Lower, "such", "what", "quite") || first == "such":
+	case n.at(n.before).Is("such", "what", "quite") || first == "such":
 		return verdict{id: "article.such-a"}
 	case listed("@jobs", n.noun) && oneOf(lead.Lemma, "be", "become", "as") && !n.followsThereIs():
 		return verdict{id: "article.job"}
@@ -115,7 +115,7 @@ func (n *nounCase) otherDeterminer() string {
 	if word := n.at(n.body); word.Tag == "PRP$" || listed("@determiners", word.Lower) {
 		return word.Lower
 	}
-	if word := n.at(n.before); oneOf(word.Lower, "my", "your", "our", "their", "every", "another") {
+	if word := n.at(n.before); word.Is("my", "your", "our", "their", "every", "another") {
 		return word.Lower
 	}
 	return ""
@@ -170,7 +170,7 @@ func (n *nounCase) bareByCustom() verdict {
 	case !n.unmodified() && !strings.HasSuffix(n.spell(n.To), "high school"):
 	case lead.Lower == "by" && listed("@means", n.noun):
 		return verdict{id: "article.by-means"}
-	case listed("@institutions", n.noun) && oneOf(lead.Lower, "to", "at", "in", "after", "from", "before"):
+	case listed("@institutions", n.noun) && lead.Is("to", "at", "in", "after", "from", "before"):
 		return verdict{"article.institution", lead.Lower}
 	case listed("@meals", n.noun):
 		return verdict{id: "article.meal"}

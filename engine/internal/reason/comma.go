@@ -12,19 +12,19 @@ const longestOpener = 5
 func (w *wordCase) whyComma() verdict {
 	first, next := w.at(0), w.at(w.next)
 	before := w.tokens[:min(max(w.next, 0), len(w.tokens))]
-	hasClause := slices.ContainsFunc(before, isFinite)
+	hasClause := slices.ContainsFunc(before, english.Token.IsFinite)
 	hasComma := slices.ContainsFunc(before, isComma)
-	opensClause := oneOf(next.Tag, "PRP", "DT", "PRP$", "EX", "NN", "NNS", "NNP", "VB") || next.Lower == "please"
+	opensClause := next.Tagged("PRP", "DT", "PRP$", "EX", "NN", "NNS", "NNP", "VB") || next.Lower == "please"
 	switch {
 	case w.next == 1 && listed("@greetings", first.Lower):
 		return verdict{"comma.greeting", first.Text}
-	case oneOf(next.Lower, "but", "so", "and", "or", "yet") && hasClause && w.clauseFollows():
+	case next.Is("but", "so", "and", "or", "yet") && hasClause && w.clauseFollows():
 		return verdict{"comma.between-clauses", next.Lower}
-	case oneOf(next.Lower, "which", "who"):
+	case next.Is("which", "who"):
 		return verdict{"comma.extra-information", next.Lower}
 	case listed("@subordinators", first.Lower) && hasClause && !hasComma && opensClause:
 		return verdict{"comma.after-clause", first.Text}
-	case len(before) > 0 && !hasClause && !hasComma && oneOf(first.Tag, "RB", "IN", "TO", "UH", "VBG", "JJ") || listed("@time-openers", first.Lower) && !hasClause && !hasComma:
+	case len(before) > 0 && !hasClause && !hasComma && first.Tagged("RB", "IN", "TO", "UH", "VBG", "JJ") || listed("@time-openers", first.Lower) && !hasClause && !hasComma:
 		if len(before) > longestOpener {
 			return verdict{"comma.after-opener", first.Text + " …"}
 		}
@@ -46,19 +46,19 @@ func (w *wordCase) clauseFollows() bool {
 	verb := w.at(w.next).Head
 	subject := w.child(verb, "nsubj", "nsubj:pass", "expl")
 	return subject > w.next || w.at(w.next).Lower == "but" && slices.ContainsFunc(w.tokens[w.next:], func(t english.Token) bool { return t.Relation == "nsubj" }) ||
-		oneOf(w.at(w.next+1).Lower, "i", "we", "he", "she", "they")
+		w.at(w.next+1).Is("i", "we", "he", "she", "they")
 }
 
 func (w *wordCase) whyNoComma() verdict {
 	prev, next := w.at(w.prev), w.at(w.next)
 	switch {
-	case oneOf(prev.Lower, "but", "and", "because", "although", "so"):
+	case prev.Is("but", "and", "because", "although", "so"):
 		return verdict{"comma.not-after-conjunction", prev.Lower}
-	case oneOf(next.Lower, "that", "if", "whether", "what") && isVerb(prev):
+	case next.Is("that", "if", "whether", "what") && prev.IsVerb():
 		return verdict{"comma.not-before-clause", next.Lower}
-	case oneOf(next.Lower, "because", "when", "if"):
+	case next.Is("because", "when", "if"):
 		return verdict{"comma.not-before-because", next.Lower}
-	case isFinite(next) && w.subject(w.next) >= 0 && w.subject(w.next) < w.here &&
+	case next.IsFinite() && w.subject(w.next) >= 0 && w.subject(w.next) < w.here &&
 		!slices.ContainsFunc(w.tokens[w.subject(w.next):w.here], isComma):
 		return verdict{"comma.not-after-subject", w.word(w.next)}
 	}

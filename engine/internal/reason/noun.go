@@ -7,6 +7,7 @@ import (
 	"eisaku/engine/internal/countability"
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/finding"
+	"eisaku/engine/internal/reason/card"
 )
 
 // Form is a noun's article ("a", "the" or "") and number.
@@ -61,9 +62,7 @@ func Noun(c NounCase) finding.Explanation {
 	}
 	explanation := v.explain(blanks)
 	for _, id := range n.afterthoughts(v) {
-		more := verdict{id: id}.explain(blanks).Reason
-		explanation.Reason.JA += more.JA
-		explanation.Reason.EN += " " + more.EN
+		explanation.Reason = card.Join(explanation.Reason, verdict{id: id}.explain(blanks).Reason)
 	}
 	return explanation
 }
@@ -77,7 +76,7 @@ func newNounCase(c NounCase) *nounCase {
 		n.before = n.body
 		n.body++
 	}
-	if oneOf(n.at(n.body).Lower, "a", "an", "the") && n.body < c.Phrase.Head {
+	if english.IsArticle(n.at(n.body).Lower) && n.body < c.Phrase.Head {
 		n.body++
 	}
 	n.usage = countability.Find(n.noun)

@@ -4,13 +4,13 @@ import "eisaku/engine/internal/english"
 
 // pluralCue looks for a word that plainly asks for a plural.
 func (n *nounCase) pluralCue() verdict {
-	if n.at(n.before).Lower == "of" && oneOf(n.at(n.before-1).Lower, "one", "each") {
+	if n.at(n.before).Lower == "of" && n.at(n.before-1).Is("one", "each") {
 		return verdict{"number.one-of", n.at(n.before-1).Lower + " of"}
 	}
 	for i := n.body; i < n.Phrase.Head; i++ {
 		word := n.at(i)
 		isYear := word.Kind == english.Number && len(word.Text) == len("2020")
-		if word.Tag == "CD" && !oneOf(word.Lower, "one", "1") && !isYear && n.To.Article != "a" {
+		if word.Tag == "CD" && !word.Is("one", "1") && !isYear && n.To.Article != "a" {
 			return verdict{"number.numeral", n.word(i)}
 		}
 	}
@@ -52,7 +52,7 @@ func (n *nounCase) whyPlural() verdict {
 		return verdict{"number.amount", amount}
 	case oneOf(verb, "are", "were"):
 		return verdict{"number.plural-verb", verb}
-	case n.standsBare() && oneOf(n.at(n.before).Lemma, "like", "love", "hate") && isVerb(n.at(n.before)):
+	case n.standsBare() && oneOf(n.at(n.before).Lemma, "like", "love", "hate") && n.at(n.before).IsVerb():
 		return verdict{id: "number.like-plural"}
 	case n.standsBare():
 		return verdict{id: "number.bare-singular"}
@@ -65,7 +65,7 @@ func (n *nounCase) verb() string {
 	switch {
 	case n.followsThereIs() && n.child(n.Phrase.Head, "conj") < 0:
 		return n.at(n.skipAdverbs(n.before, -1)).Lower
-	case oneOf(n.at(n.Phrase.Head).Relation, "nsubj", "nsubj:pass") && !oneOf(n.at(n.before).Lower, "and", "of"):
+	case oneOf(n.at(n.Phrase.Head).Relation, "nsubj", "nsubj:pass") && !n.at(n.before).Is("and", "of"):
 		return n.at(n.Phrase.End).Lower
 	}
 	return ""
@@ -84,7 +84,7 @@ func (n *nounCase) whySingular() verdict {
 		return verdict{id: "number.uncountable"}
 	case n.modifier("@just-one") != "":
 		return verdict{"number.one", n.modifier("@just-one")}
-	case isNoun(n.at(n.Phrase.End)) && n.at(n.Phrase.Head).Relation == "compound":
+	case n.at(n.Phrase.End).IsNoun() && n.at(n.Phrase.Head).Relation == "compound":
 		return verdict{"number.before-noun", n.word(n.Phrase.End)}
 	case oneOf(verb, "is", "was", "has") || verb != "" && n.at(n.Phrase.End).Tag == "VBZ":
 		return verdict{"number.singular-verb", verb}

@@ -13,9 +13,9 @@ const longestObject = 5
 func (w *wordCase) object() int {
 	for i := w.next; i < w.next+longestObject; i++ {
 		switch token := w.at(i); {
-		case isNoun(token) && !isNoun(w.at(i+1)), token.Tag == "CD" && !isNoun(w.at(i+1)) && w.at(i+1).Tag != "JJ":
+		case token.IsNoun() && !w.at(i+1).IsNoun(), token.Tag == "CD" && !w.at(i+1).IsNoun() && w.at(i+1).Tag != "JJ":
 			return i
-		case !isNoun(token) && !oneOf(token.Tag, "DT", "PRP$", "JJ", "JJR", "JJS", "CD", "POS"):
+		case !token.IsNoun() && !token.Tagged("DT", "PRP$", "JJ", "JJR", "JJS", "CD", "POS"):
 			return -1
 		}
 	}
@@ -45,7 +45,7 @@ func (w *wordCase) whyPreposition() verdict {
 		return verdict{"preposition.destination", lead.Lemma}
 	case w.new == "by" && listed("@means", w.at(w.next).Lower):
 		return verdict{id: "preposition.means"}
-	case w.new == "than" && oneOf(lead.Tag, "JJR", "RBR"):
+	case w.new == "than" && lead.Tagged("JJR", "RBR"):
 		return verdict{"preposition.comparison", lead.Lower}
 	case shipped().wordings["preposition."+w.new] != nil:
 		return verdict{id: "preposition." + w.new}
@@ -63,9 +63,9 @@ func (w *wordCase) timeOrPlace(at int) string {
 		return "preposition.day"
 	case w.new == "in" && (isMonth && !isDate || isYear || listed("@long-times", noun.Lower)):
 		return "preposition.month"
-	case w.new == "at" && (oneOf(noun.Lower, "o'clock", "a.m.", "p.m.", "am", "pm", "noon", "midnight") || strings.Contains(noun.Text, ":")):
+	case w.new == "at" && (noun.Is("o'clock", "a.m.", "p.m.", "am", "pm", "noon", "midnight") || strings.Contains(noun.Text, ":")):
 		return "preposition.clock"
-	case w.new == "for" && listed("@time-units", noun.Lemma) && (w.at(at-1).Tag == "CD" || oneOf(w.at(at-1).Lower, "a", "many", "few", "several")):
+	case w.new == "for" && listed("@time-units", noun.Lemma) && (w.at(at-1).Tag == "CD" || w.at(at-1).Is("a", "many", "few", "several")):
 		return "preposition.duration"
 	case w.new == "in" && listed("@areas", noun.Lower):
 		return "preposition.area"
@@ -78,21 +78,21 @@ func (w *wordCase) timeOrPlace(at int) string {
 func (w *wordCase) whyNoPreposition() verdict {
 	lead, next := w.at(w.skipAdverbs(w.prev, -1)), w.at(w.next)
 	switch {
-	case w.old == "to" && (lead.Tag == "MD" || lead.Lemma == "do" && oneOf(w.at(w.prev).Lower, "not", "n't")):
+	case w.old == "to" && (lead.Tag == "MD" || lead.Lemma == "do" && w.at(w.prev).Is("not", "n't")):
 		return verdict{"verb.no-to-after-modal", w.word(w.skipAdverbs(w.prev, -1))}
 	case w.old == "to" && listed("@take-ing", lead.Lemma) && english.FormsOf(next.Lower)&(english.BaseVerb|english.IngVerb) != 0:
 		return verdict{"verb.no-to-after-enjoy", lead.Lemma}
 	case w.old == "to" && oneOf(w.at(w.prev-1).Lemma, "make", "let") && lead.Tag == "PRP":
 		return verdict{"verb.no-to-after-make", w.at(w.prev - 1).Lemma}
-	case listed("@place-adverbs", next.Lower) && !isNoun(w.at(w.next+1)):
+	case listed("@place-adverbs", next.Lower) && !w.at(w.next+1).IsNoun():
 		return verdict{id: "preposition.before-adverb"}
-	case oneOf(next.Lower, "this", "last", "next", "every") && listed("@time-units", w.at(w.next+1).Lower):
+	case next.Is("this", "last", "next", "every") && listed("@time-units", w.at(w.next+1).Lower):
 		return verdict{"preposition.before-time", w.words(w.next, w.next+2)}
 	case lead.Lemma == "go" && strings.HasSuffix(next.Lower, "ing"):
 		return verdict{id: "preposition.go-doing"}
-	case w.old == "of" && oneOf(lead.Lower, "most", "many", "some", "all") && (isNoun(next) || next.Tag == "JJ"):
+	case w.old == "of" && lead.Is("most", "many", "some", "all") && (next.IsNoun() || next.Tag == "JJ"):
 		return verdict{"preposition.most-of", lead.Lower}
-	case listed("@transitive", lead.Lemma) && isVerb(lead) && !isVerb(next):
+	case listed("@transitive", lead.Lemma) && lead.IsVerb() && !next.IsVerb():
 		return verdict{"preposition.transitive", lead.Lemma}
 	}
 	return verdict{id: "preposition.extra"}

@@ -34,31 +34,16 @@ var shipped = sync.OnceValue(func() *book {
 	return b
 })
 
-func load(files fs.FS) (*book, error) {
-	cards, err := card.ReadAll(files)
-	if err != nil {
-		return nil, err
-	}
-	b := &book{map[string]*card.Wording{}, map[string]map[string]bool{}}
-	for _, c := range cards {
-		w := &card.Wording{ID: c.Name}
-		for _, f := range c.Fields {
-			taken, err := w.Take(f)
-			switch {
-			case err != nil:
-				return nil, err
-			case strings.HasPrefix(f.Key, "@"):
-				b.extend(f.Key, f.Value)
-			case !taken && f.Key != "case":
-				return nil, f.Errorf("unknown key %q", f.Key)
-			}
+func load(files fs.FS) (b *book, err error) {
+	b = &book{lists: map[string]map[string]bool{}}
+	b.wordings, err = card.ReadWordings(files, func(f card.Field) bool {
+		isList := strings.HasPrefix(f.Key, "@")
+		if isList {
+			b.extend(f.Key, f.Value)
 		}
-		if !w.Complete() {
-			return nil, c.Errorf("%s needs ja, en and hint", c.Name)
-		}
-		b.wordings[c.Name] = w
-	}
-	return b, nil
+		return isList || f.Key == "case"
+	})
+	return b, err
 }
 
 func (b *book) extend(list, members string) {

@@ -24,31 +24,13 @@ func (t tokens) child(i int, relations ...string) int {
 
 // word is token i as it would be written alone, inside a sentence.
 func (t tokens) word(i int) string {
-	token := t.at(i)
-	switch {
-	case token.Tag == "MD":
+	if token := t.at(i); token.Tag == "MD" {
 		return token.Lemma
-	case i == 0 && token.Text != "I" && !isName(token):
-		return token.Lower
 	}
-	return token.Text
+	return t.words(i, i+1)
 }
 
-// words spells tokens from to to as they would stand inside a sentence.
-func (t tokens) words(from, to int) string {
-	var words strings.Builder
-	for i := max(from, 0); i < min(to, len(t)); i++ {
-		if words.Len() > 0 && t[i].Start > t[i-1].End {
-			words.WriteByte(' ')
-		}
-		if i == 0 {
-			words.WriteString(t.word(i))
-		} else {
-			words.WriteString(t[i].Text)
-		}
-	}
-	return words.String()
-}
+func (t tokens) words(from, to int) string { return english.Quote(t, from, to) }
 
 // skipAdverbs moves from i by step until it is on no adverb or "not".
 func (t tokens) skipAdverbs(i, step int) int {
@@ -64,7 +46,4 @@ func isName(token english.Token) bool {
 	return strings.HasPrefix(token.Tag, "NNP") && token.Text != token.Lower
 }
 
-func isComma(token english.Token) bool  { return token.Text == "," }
-func isNoun(token english.Token) bool   { return strings.HasPrefix(token.Tag, "NN") }
-func isVerb(token english.Token) bool   { return strings.HasPrefix(token.Tag, "VB") }
-func isFinite(token english.Token) bool { return oneOf(token.Tag, "VBP", "VBZ", "VBD", "MD") }
+func isComma(token english.Token) bool { return token.Text == "," }

@@ -68,13 +68,13 @@ func (w *wordCase) whyIngForm(at int) verdict {
 	switch governor := w.at(at); {
 	case governor.Lower == "to" && listed("@before-preposition-to", w.at(at-1).Lemma):
 		return verdict{"verb.after-preposition-to", w.at(at-1).Lower + " to"}
-	case governor.Lower != "to" && listed("@prepositions", governor.Lower) && !isVerb(governor) || governor.Lower == "without":
+	case governor.Lower != "to" && listed("@prepositions", governor.Lower) && !governor.IsVerb() || governor.Lower == "without":
 		return verdict{"verb.after-preposition", governor.Lower}
 	case listed("@take-ing", governor.Lemma):
 		return verdict{"verb.after-enjoy", governor.Lemma}
 	case governor.Lemma == "be":
 		return verdict{id: "verb.progressive"}
-	case at < 0 && slices.ContainsFunc(w.tokens[1:], isFinite) && !slices.ContainsFunc(w.tokens, isComma):
+	case at < 0 && slices.ContainsFunc(w.tokens[1:], english.Token.IsFinite) && !slices.ContainsFunc(w.tokens, isComma):
 		return verdict{id: "verb.as-subject"}
 	}
 	return verdict{id: "verb.ing"}
@@ -119,8 +119,8 @@ func (w *wordCase) comesPlainVerb() bool {
 	if listed("@before-preposition-to", w.at(w.prev).Lemma) {
 		return false
 	}
-	hasObject := oneOf(w.at(w.next+1).Tag, "PRP", "PRP$", "DT")
-	return oneOf(next.Tag, "VB", "VBP", "VBG") ||
+	hasObject := w.at(w.next+1).Tagged("PRP", "PRP$", "DT")
+	return next.Tagged("VB", "VBP", "VBG") ||
 		english.FormsOf(next.Lower)&english.BaseVerb != 0 && (hasObject || listed("@take-to", w.at(w.prev).Lemma))
 }
 
@@ -137,18 +137,18 @@ func (w *wordCase) whyTo() verdict {
 // whyAuxiliary explains a form of be, have, do or a modal that is inserted or takes the place of another word.
 func (w *wordCase) whyAuxiliary() verdict {
 	at := w.skipAdverbs(w.next, 1)
-	next, negative := w.at(at), oneOf(w.at(w.next).Lower, "not", "n't")
+	next, negative := w.at(at), w.at(w.next).Is("not", "n't")
 	verb, _ := verbform.Of(w.new, "")
 	switch {
 	case verb == "be" && next.Tag == "VBG":
 		return verdict{"verb.be-for-progressive", w.word(at)}
-	case verb == "be" && oneOf(next.Tag, "VBN", "VBD"):
+	case verb == "be" && next.Tagged("VBN", "VBD"):
 		return verdict{"verb.be-for-passive", w.word(at)}
 	case verb == "be" && w.old == "" && w.at(w.prev).Lower == "there":
 		return verdict{id: "verb.there-needs-be"}
-	case verb == "be" && w.old == "" && oneOf(next.Tag, "JJ", "JJR", "DT", "IN", "CD", "PRP$"):
+	case verb == "be" && w.old == "" && next.Tagged("JJ", "JJR", "DT", "IN", "CD", "PRP$"):
 		return verdict{id: "verb.missing-be"}
-	case verb == "have" && oneOf(next.Tag, "VBN", "VBD"):
+	case verb == "have" && next.Tagged("VBN", "VBD"):
 		return verdict{"verb.have-for-perfect", w.word(at)}
 	case verb == "do" && (negative && english.FormsOf(next.Lower)&english.BaseVerb != 0 || next.Tag == "PRP" && w.at(len(w.tokens)-1).Text == "?"):
 		return verdict{id: "verb.needs-do"}

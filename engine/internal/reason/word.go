@@ -118,15 +118,15 @@ func (w *wordCase) whyInserted() verdict {
 		return w.whyPreposition()
 	case listed("@auxiliaries", w.new):
 		return w.whyAuxiliary()
-	case w.new == "it" && isFinite(next) && w.subject(w.skipAdverbs(w.next, 1)) < 0:
+	case w.new == "it" && next.IsFinite() && w.subject(w.skipAdverbs(w.next, 1)) < 0:
 		return verdict{id: "word.missing-subject"}
-	case w.new == "it" && isVerb(w.at(w.prev)) && w.at(w.prev).Lemma != "be" && !isFinite(next):
+	case w.new == "it" && w.at(w.prev).IsVerb() && w.at(w.prev).Lemma != "be" && !next.IsFinite():
 		return verdict{"word.missing-object", w.at(w.prev).Lemma}
-	case w.new == "'s" && isNoun(w.at(w.prev)) && (isNoun(next) || next.Tag == "JJ"):
+	case w.new == "'s" && w.at(w.prev).IsNoun() && (next.IsNoun() || next.Tag == "JJ"):
 		return verdict{"word.possessive", w.word(w.prev)}
-	case oneOf(w.new, "a", "an") && oneOf(w.at(w.next).Lower, "few", "little", "lot", "bit"):
+	case oneOf(w.new, "a", "an") && w.at(w.next).Is("few", "little", "lot", "bit"):
 		return verdict{"word.a-little", w.at(w.next).Lower}
-	case w.new == "the" && (oneOf(next.Tag, "JJS", "RBS") || oneOf(next.Lower, "same", "first", "only")):
+	case w.new == "the" && (next.Tagged("JJS", "RBS") || next.Is("same", "first", "only")):
 		return verdict{id: "word.the-best"}
 	case w.new == "the":
 		return verdict{id: "article.missing-the"}
@@ -138,17 +138,17 @@ func (w *wordCase) whyInserted() verdict {
 
 func (w *wordCase) whyDeleted() verdict {
 	switch {
-	case oneOf(w.old, "a", "an", "the") && (w.at(w.next).Tag == "PRP$" || listed("@determiners", w.at(w.next).Lower)):
+	case english.IsArticle(w.old) && (w.at(w.next).Tag == "PRP$" || listed("@determiners", w.at(w.next).Lower)):
 		return verdict{"article.beside-determiner", w.at(w.next).Lower}
-	case oneOf(w.old, "a", "an") && w.at(w.skipAdverbs(w.next, 1)).Tag == "JJ" && !isNoun(w.at(w.skipAdverbs(w.next, 1)+1)):
+	case oneOf(w.old, "a", "an") && w.at(w.skipAdverbs(w.next, 1)).Tag == "JJ" && !w.at(w.skipAdverbs(w.next, 1)+1).IsNoun():
 		return verdict{id: "article.no-noun"}
 	case listed("@prepositions", w.old):
 		return w.whyNoPreposition()
 	case w.at(w.here).Lemma == "be" && w.old != "'s":
 		switch verb := w.skipAdverbs(w.next, 1); {
-		case oneOf(w.at(verb).Tag, "VB", "VBP", "VBZ") || listed("@never-with-be", w.at(verb).Lemma) && w.at(verb).Tag != "VBG":
+		case w.at(verb).Tagged("VB", "VBP", "VBZ") || listed("@never-with-be", w.at(verb).Lemma) && w.at(verb).Tag != "VBG":
 			return verdict{"verb.extra-be", w.word(verb)}
-		case oneOf(w.at(verb).Tag, "VBN", "VBD"):
+		case w.at(verb).Tagged("VBN", "VBD"):
 			return verdict{"verb.not-passive", w.word(verb)}
 		}
 	}

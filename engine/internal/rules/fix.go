@@ -35,34 +35,22 @@ type filler struct {
 
 func (line *matchLine) propose(p *passage, m *match) (finding.Proposal, bool) {
 	f := filler{line: line, passage: p, match: m}
-	from, to := m.span(0, len(p.tokens))
-	var edits []edit
+	from, to := m.span(0, len(p.Tokens))
+	var ways [][]finding.Patch
 	for i, template := range line.fixes {
 		words := ""
 		if template != deletion {
 			words = card.Fill(template, f.value)
 		}
-		if from == to && words == "" || from < to && words == p.tokens[from].Text && to == from+1 {
+		if from == to && words == "" || from < to && words == p.Tokens[from].Text && to == from+1 {
 			return finding.Proposal{}, false
 		}
 		if i == 0 {
 			f.fix = words
 		}
-		edits = append(edits, p.rewrite(from, to, words))
+		ways = append(ways, p.rewrite(from, to, words))
 	}
-	// Alternatives share one span.
-	whole := edits[0]
-	for _, e := range edits {
-		whole.start, whole.end = min(whole.start, e.start), max(whole.end, e.end)
-	}
-	replacements := make([]string, len(edits))
-	for i, e := range edits {
-		replacements[i] = p.text[whole.start:e.start] + e.replacement + p.text[e.end:whole.end]
-	}
-	whole.replacement = replacements[0]
-	proposal := line.rule.propose(whole, line.confidence, f.value)
-	proposal.Alternatives = replacements[1:]
-	return proposal, true
+	return line.rule.explain(finding.Offer(p.Text, ways...), line.confidence, f.value), true
 }
 
 func (f *filler) value(blank string) string {
@@ -71,17 +59,17 @@ func (f *filler) value(blank string) string {
 		return f.apply(filter, f.fix, "")
 	}
 	p := f.passage
-	from, to := f.match.span(slices.Index(f.line.names, name)+1, len(p.tokens)) // "old" is span 0
+	from, to := f.match.span(slices.Index(f.line.names, name)+1, len(p.Tokens)) // "old" is span 0
 	switch {
 	case from == to:
 		return ""
 	case filter == "fixed":
-		start, end := f.match.span(0, len(p.tokens))
+		start, end := f.match.span(0, len(p.Tokens))
 		return strings.Join(strings.Fields(p.words(from, start)+" "+f.fix+" "+p.words(end, to)), " ")
-	case filter == "" && to == from+1 && p.tokens[from].Tag == "MD":
-		return p.tokens[from].Lemma // "can", not the "ca" of "can't"
+	case filter == "" && to == from+1 && p.Tokens[from].Tag == "MD":
+		return p.Tokens[from].Lemma // "can", not the "ca" of "can't"
 	}
-	return f.apply(filter, p.words(from, to), p.tokens[from].Tag)
+	return f.apply(filter, p.words(from, to), p.Tokens[from].Tag)
 }
 
 func isFilter(filter string) bool {
@@ -97,7 +85,7 @@ func (f *filler) apply(filter, words, tag string) string {
 	case "an":
 		return english.Indefinite(words)
 	case "capital":
-		return capital(words)
+		return english.Capitalised(words)
 	case "lower":
 		return lower
 	case "singular":

@@ -14,12 +14,12 @@ const (
 	pauseMarks   = "、。，．！？：；､｡"
 )
 
-func (p *passage) source(i int) string { return p.text[p.tokens[i].Start:p.tokens[i].End] }
+func (p *passage) source(i int) string { return p.Text[p.Tokens[i].Start:p.Tokens[i].End] }
 
 // after returns the token that follows token i on its line, in this sentence or the next.
 func (p *passage) after(i int) *english.Token {
-	if i+1 < len(p.tokens) {
-		return &p.tokens[i+1]
+	if i+1 < len(p.Tokens) {
+		return &p.Tokens[i+1]
 	}
 	if next := p.neighbour(1); next != nil {
 		return &next[0]
@@ -30,7 +30,7 @@ func (p *passage) after(i int) *english.Token {
 // runsInto reports whether a word follows token i with no space.
 func (p *passage) runsInto(i int) bool {
 	next := p.after(i)
-	return next != nil && next.Start == p.tokens[i].End && (next.Kind == english.Word || next.Kind == english.Number)
+	return next != nil && next.Start == p.Tokens[i].End && (next.Kind == english.Word || next.Kind == english.Number)
 }
 
 func isJapanese(token english.Token) bool { return token.Kind == english.Japanese }
@@ -39,10 +39,10 @@ func isJapanese(token english.Token) bool { return token.Kind == english.Japanes
 func (p *passage) besideJapanese(i int) bool {
 	for _, step := range [...]int{-1, 1} {
 		at := i + step
-		for at >= 0 && at < len(p.tokens) && p.tokens[at].Kind == english.Punct {
+		for at >= 0 && at < len(p.Tokens) && p.Tokens[at].Kind == english.Punct {
 			at += step
 		}
-		if at >= 0 && at < len(p.tokens) && isJapanese(p.tokens[at]) {
+		if at >= 0 && at < len(p.Tokens) && isJapanese(p.Tokens[at]) {
 			return true
 		}
 	}
@@ -50,47 +50,47 @@ func (p *passage) besideJapanese(i int) bool {
 }
 
 func fullWidthMarks(p *passage) (all []found) {
-	for i := range p.tokens {
-		token := &p.tokens[i]
-		if token.Kind != english.Punct || p.text[token.Start] < utf8.RuneSelf {
+	for i := range p.Tokens {
+		token := &p.Tokens[i]
+		if token.Kind != english.Punct || p.Text[token.Start] < utf8.RuneSelf {
 			continue
 		}
 		written := p.source(i)
 		r, _ := utf8.DecodeRuneInString(written)
 		bracket := strings.ContainsRune(openingMarks+closingMarks, r)
-		if !bracket && !strings.ContainsRune(pauseMarks, r) || p.besideJapanese(i) || bracket && slices.ContainsFunc(p.tokens, isJapanese) {
+		if !bracket && !strings.ContainsRune(pauseMarks, r) || p.besideJapanese(i) || bracket && slices.ContainsFunc(p.Tokens, isJapanese) {
 			continue
 		}
 		mark := token.Text
 		if strings.ContainsRune("「」『』", r) {
 			mark = `"`
 		}
-		e := edit{token.Start, token.End, mark}
+		start, spaced := token.Start, mark
 		if strings.ContainsRune(openingMarks, r) {
-			if p.touches(i) && p.tokens[i-1].Kind != english.Punct {
-				e.replacement = " " + mark
+			if p.touches(i) && p.Tokens[i-1].Kind != english.Punct {
+				spaced = " " + mark
 			}
 		} else {
-			if i > 0 && p.tokens[i-1].Kind != english.Punct {
-				e.start = p.tokens[i-1].End
+			if i > 0 && p.Tokens[i-1].Kind != english.Punct {
+				start = p.Tokens[i-1].End
 			}
 			if p.runsInto(i) {
-				e.replacement += " "
+				spaced += " "
 			}
 		}
-		all = append(all, found{e, written, mark})
+		all = append(all, found{replace(start, token.End, spaced), written, mark})
 	}
 	return all
 }
 
 func fullWidthSpaces(p *passage) (all []found) {
-	for i := range p.tokens {
-		token, next := &p.tokens[i], p.after(i)
-		if next == nil || next.Start-token.End != len("　") || p.text[token.End:next.Start] != "　" {
+	for i := range p.Tokens {
+		token, next := &p.Tokens[i], p.after(i)
+		if next == nil || next.Start-token.End != len("　") || p.Text[token.End:next.Start] != "　" {
 			continue
 		}
 		if !isJapanese(*token) && !isJapanese(*next) && (token.Kind != english.Punct || !p.besideJapanese(i)) {
-			all = append(all, found{edit: edit{token.End, next.Start, " "}})
+			all = append(all, found{fix: replace(token.End, next.Start, " ")})
 		}
 	}
 	return all
@@ -98,58 +98,58 @@ func fullWidthSpaces(p *passage) (all []found) {
 
 // isPause reports whether token i is a half-width mark that closes a word.
 func (p *passage) isPause(i int) bool {
-	return p.tokens[i].Kind == english.Punct && oneOf(p.source(i), ",", ".", "!", "?")
+	return p.Tokens[i].Kind == english.Punct && oneOf(p.source(i), ",", ".", "!", "?")
 }
 
 func spacesBeforeMarks(p *passage) (all []found) {
-	for i := 1; i < len(p.tokens); i++ {
-		if !p.isPause(i) || p.touches(i) || p.tokens[i-1].Kind != english.Word && p.tokens[i-1].Kind != english.Number {
+	for i := 1; i < len(p.Tokens); i++ {
+		if !p.isPause(i) || p.touches(i) || p.Tokens[i-1].Kind != english.Word && p.Tokens[i-1].Kind != english.Number {
 			continue
 		}
-		mark, next := &p.tokens[i], p.after(i)
+		mark, next := &p.Tokens[i], p.after(i)
 		// Spaced dots, and names such as .NET.
-		if mark.Text == "." && next != nil && (next.Text == "." || p.runsInto(i) && (next.Text == next.Lower || strings.HasPrefix(next.Tag, "NN"))) {
+		if mark.Text == "." && next != nil && (next.Text == "." || p.runsInto(i) && (next.Text == next.Lower || next.IsNoun())) {
 			continue
 		}
 		if next != nil && next.Text == "," {
 			continue
 		}
-		e := edit{p.tokens[i-1].End, mark.End, mark.Text}
+		spaced := mark.Text
 		if p.runsInto(i) {
-			e.replacement += " "
+			spaced += " "
 		}
-		all = append(all, found{edit: e, focus: mark.Text})
+		all = append(all, found{fix: replace(p.Tokens[i-1].End, mark.End, spaced), focus: mark.Text})
 	}
 	return all
 }
 
 func missingSpaces(p *passage) (all []found) {
-	for i := 1; i < len(p.tokens); i++ {
-		if title := &p.tokens[i-1]; p.touches(i) && p.tokens[i].Kind == english.Word && oneOf(title.Text, "Mr.", "Mrs.", "Ms.", "Dr.", "Mt.") {
-			all = append(all, found{edit: edit{title.Start, title.End, title.Text + " "}, focus: title.Text})
+	for i := 1; i < len(p.Tokens); i++ {
+		if title := &p.Tokens[i-1]; p.touches(i) && p.Tokens[i].Kind == english.Word && oneOf(title.Text, "Mr.", "Mrs.", "Ms.", "Dr.", "Mt.") {
+			all = append(all, found{fix: replace(title.Start, title.End, title.Text+" "), focus: title.Text})
 		}
 		if !p.isPause(i) || !p.touches(i) || !p.runsInto(i) {
 			continue
 		}
-		before, mark, next := &p.tokens[i-1], &p.tokens[i], p.after(i)
+		before, mark, next := &p.Tokens[i-1], &p.Tokens[i], p.after(i)
 		if before.Kind != english.Word || len(before.Text) == 1 && before.Text != "I" {
 			continue
 		}
 		if mark.Text == "," || next.Text != next.Lower && !isShouted(next.Text) {
-			all = append(all, found{edit: edit{mark.Start, mark.End, mark.Text + " "}, focus: mark.Text})
+			all = append(all, found{fix: replace(mark.Start, mark.End, mark.Text+" "), focus: mark.Text})
 		}
 	}
 	return all
 }
 
 func doubledMarks(p *passage) (all []found) {
-	for i := 1; i < len(p.tokens); i++ {
-		switch token := &p.tokens[i]; {
+	for i := 1; i < len(p.Tokens); i++ {
+		switch token := &p.Tokens[i]; {
 		case token.Kind != english.Punct:
-		case token.Text == "," && p.tokens[i-1].Text == "," && !p.runsInto(i): // not the low quotes of ,,this
-			all = append(all, found{edit: edit{p.tokens[i-1].End, token.End, ""}, focus: ","})
-		case p.source(i) == ".." && i == len(p.tokens)-1 && p.tokens[i-1].Lower != "etc":
-			all = append(all, found{edit: edit{token.Start, token.End, "."}, focus: "."})
+		case token.Text == "," && p.Tokens[i-1].Text == "," && !p.runsInto(i): // not the low quotes of ,,this
+			all = append(all, found{fix: replace(p.Tokens[i-1].End, token.End, ""), focus: ","})
+		case p.source(i) == ".." && i == len(p.Tokens)-1 && p.Tokens[i-1].Lower != "etc":
+			all = append(all, found{fix: replace(token.Start, token.End, "."), focus: "."})
 		}
 	}
 	return all
@@ -159,30 +159,30 @@ func doubledMarks(p *passage) (all []found) {
 // sentences have their stops, and never at the one that may still be being typed.
 func missingPeriod(p *passage) []found {
 	const shortest = 5
-	last := &p.tokens[len(p.tokens)-1]
-	if len(p.tokens) < shortest || last.Kind != english.Word || strings.HasSuffix(last.Text, ".") ||
+	last := &p.Tokens[len(p.Tokens)-1]
+	if len(p.Tokens) < shortest || last.Kind != english.Word || strings.HasSuffix(last.Text, ".") ||
 		p.index+1 == len(p.sentences) || p.neighbour(1) != nil || p.neighbour(-1) == nil {
 		return nil
 	}
 	next := &p.sentences[p.index+1].Tokens[0]
 	mayBeWrapped := next.Text == next.Lower || strings.HasPrefix(next.Tag, "NNP") || next.Text == "I" ||
 		!oneOf(last.UPOS, "NOUN", "PROPN", "ADJ", "ADV", "VERB", "PRON")
-	mayAsk := oneOf(p.tokens[0].UPOS, "AUX") || strings.HasPrefix(p.tokens[0].Tag, "W")
-	if mayBeWrapped || mayAsk || !slices.ContainsFunc(p.tokens, isFinite) {
+	mayAsk := oneOf(p.Tokens[0].UPOS, "AUX") || strings.HasPrefix(p.Tokens[0].Tag, "W")
+	if mayBeWrapped || mayAsk || !slices.ContainsFunc(p.Tokens, english.Token.IsFinite) {
 		return nil
 	}
-	return []found{{edit: edit{last.End, last.End, "."}}}
+	return []found{{fix: replace(last.End, last.End, ".")}}
 }
 
 // doubledSpaces leaves alone the wider gaps that line up columns.
 func doubledSpaces(p *passage) (all []found) {
-	for i := 1; i < len(p.tokens); i++ {
-		before, after := &p.tokens[i-1], &p.tokens[i]
+	for i := 1; i < len(p.Tokens); i++ {
+		before, after := &p.Tokens[i-1], &p.Tokens[i]
 		if after.Start-before.End < 2 || before.Kind != english.Word || after.Kind != english.Word {
 			continue
 		}
-		if strings.ReplaceAll(p.text[before.End:after.Start], "\u00a0", " ") == "  " {
-			all = append(all, found{edit: edit{before.End, after.Start, " "}})
+		if strings.ReplaceAll(p.Text[before.End:after.Start], "\u00a0", " ") == "  " {
+			all = append(all, found{fix: replace(before.End, after.Start, " ")})
 		}
 	}
 	return all
@@ -190,10 +190,10 @@ func doubledSpaces(p *passage) (all []found) {
 
 func bracketSpaces(p *passage) (all []found) {
 	isWord := func(t *english.Token) bool { return t.Kind == english.Word && len(t.Text) > 2 } // not f(x) or friend(s)
-	for i := 1; i < len(p.tokens)-1; i++ {
-		before, inside := &p.tokens[i-1], &p.tokens[i+1]
-		if p.source(i) == "(" && p.touches(i) && isWord(before) && isWord(inside) && !oneOf(inside.Lower, "ish", "ion", "ing", "ies") {
-			all = append(all, found{edit: edit{p.tokens[i].Start, inside.Start, " ("}})
+	for i := 1; i < len(p.Tokens)-1; i++ {
+		before, inside := &p.Tokens[i-1], &p.Tokens[i+1]
+		if p.source(i) == "(" && p.touches(i) && isWord(before) && isWord(inside) && !inside.Is("ish", "ion", "ing", "ies") {
+			all = append(all, found{fix: replace(p.Tokens[i].Start, inside.Start, " (")})
 		}
 	}
 	return all

@@ -4,23 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"math"
-	"math/bits"
 	"slices"
 	"strconv"
 	"strings"
 
 	"eisaku/engine/internal/finding"
 	"eisaku/engine/internal/reason/card"
-)
-
-// commonWords make poor triggers, as do the edges of the sentence.
-const commonWords = `^ $ , . the a an to of in on at for with by and but that this i you he she it we they my is are was were be have not n't`
-
-// What it costs to try a pattern at every common word or tag, where any other word costs 1.
-const (
-	commonWordCost = 100
-	tagCost        = 200
 )
 
 type loader struct {
@@ -57,15 +46,7 @@ func Load(files fs.FS) (*Set, error) {
 			return nil, err
 		}
 	}
-	l.set.byWord = make([][]*matchLine, l.set.vocabulary.size())
-	for _, line := range l.lines {
-		for word := range members(line.triggers.words...) {
-			l.set.byWord[word] = append(l.set.byWord[word], line)
-		}
-		for tag := range members(line.triggers.tags) {
-			l.set.byTag[tag] = append(l.set.byTag[tag], line)
-		}
-	}
+	l.index()
 	return l.set, nil
 }
 
@@ -111,8 +92,7 @@ func (l *loader) readField(f card.Field) (err error) {
 	switch f.Key {
 	case "type":
 		r.errorType = finding.Type(f.Value)
-		known := []finding.Type{finding.Article, finding.Number, finding.Preposition, finding.Agreement, finding.VerbForm, finding.Spelling, finding.Other}
-		if !slices.Contains(known, r.errorType) {
+		if known := finding.Types(); !slices.Contains(known, r.errorType) {
 			return fmt.Errorf("the type must be one of %v", known)
 		}
 	case "advice":
@@ -204,28 +184,6 @@ func (l *loader) readMatch(value string) error {
 	}
 	l.blanks = append(l.blanks, append([]string{"old", "new"}, c.names...))
 	return nil
-}
-
-// rarestStep picks the step under whose words and tags the pattern is indexed.
-func (l *loader) rarestStep(p pattern) (index int, triggers *class) {
-	common, least := l.set.vocabulary.classes["@common"].words, math.MaxInt
-	for i, s := range p {
-		for _, t := range s.tests {
-			if s.least != 1 || s.most != 1 || t.negated || len(t.class.checks) > 0 {
-				continue
-			}
-			cost := tagCost * bits.OnesCount64(t.class.tags)
-			for at, word := range t.class.words {
-				if cost += bits.OnesCount64(word); at < len(common) {
-					cost += commonWordCost * bits.OnesCount64(word&common[at])
-				}
-			}
-			if cost < least {
-				index, triggers, least = i, t.class, cost
-			}
-		}
-	}
-	return index, triggers
 }
 
 func (l *loader) checkBlanks(template string, names []string) error {

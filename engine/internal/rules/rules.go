@@ -3,7 +3,6 @@
 package rules
 
 import (
-	"cmp"
 	"slices"
 	"sync"
 
@@ -55,17 +54,17 @@ func Shipped() (*Set, error) { return shipped() }
 // sentences must be those of text, tagged; they need not be parsed.
 func (s *Set) Check(text string, sentences []english.Sentence) []finding.Proposal {
 	var all []finding.Proposal
-	p := passage{text: text, sentences: sentences}
+	p := passage{Written: finding.Written{Text: text}, sentences: sentences}
 	for p.index = range sentences {
-		p.tokens = sentences[p.index].Tokens
+		p.Tokens = sentences[p.index].Tokens
 		if !p.isEnglish() {
 			continue
 		}
-		p.cells = s.vocabulary.appendCells(p.cells[:0], p.tokens)
+		p.cells = s.vocabulary.appendCells(p.cells[:0], p.Tokens)
 		all = s.appendMatches(all, &p)
 		for _, line := range s.kinds {
 			for _, e := range line.kind.find(&p) {
-				all = append(all, line.rule.propose(e.edit, line.confidence, e.value))
+				all = append(all, line.rule.explain(finding.Offer(text, e.fix), line.confidence, e.value))
 			}
 		}
 	}
@@ -96,38 +95,7 @@ func (r *rule) silenced(cells []cell, from, to int) bool {
 		slices.ContainsFunc(r.unlesses, func(p pattern) bool { return p.overlaps(cells, 0, len(cells)) })
 }
 
-func (r *rule) propose(e edit, confidence float64, value func(string) string) finding.Proposal {
-	return finding.Proposal{
-		Start: e.start, End: e.end, Replacement: e.replacement,
-		Type: r.errorType, Confidence: confidence, Advice: r.advice,
-		Explanation: r.wording.Fill(value),
-	}
-}
-
-// prevails chooses between proposals that collide. A likely edit that rewrites
-// all of the other wins, or else "an useful advice" would first become "a useful advice".
-func prevails(a, b *finding.Proposal) bool {
-	const likely = 0.5
-	covers := func(a, b *finding.Proposal) bool {
-		return !a.Advice && a.Confidence >= likely && a.Start <= b.Start && a.End >= b.End && a.End-a.Start > b.End-b.Start
-	}
-	return covers(a, b) || !covers(b, a) && a.Confidence > b.Confidence
-}
-
-func withoutOverlaps(all []finding.Proposal) []finding.Proposal {
-	slices.SortStableFunc(all, func(a, b finding.Proposal) int { return cmp.Or(a.Start-b.Start, a.End-b.End) })
-	kept := all[:0]
-	for _, next := range all {
-		if len(kept) == 0 {
-			kept = append(kept, next)
-			continue
-		}
-		switch last := &kept[len(kept)-1]; {
-		case next.Start >= last.End && next.Start != last.Start:
-			kept = append(kept, next)
-		case prevails(&next, last):
-			*last = next
-		}
-	}
-	return kept
+func (r *rule) explain(p finding.Proposal, confidence float64, value func(string) string) finding.Proposal {
+	p.Type, p.Confidence, p.Advice, p.Explanation = r.errorType, confidence, r.advice, r.wording.Fill(value)
+	return p
 }

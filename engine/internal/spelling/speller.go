@@ -93,25 +93,6 @@ func (c *checking) survey(sentences []english.Sentence) {
 	}
 }
 
-// place is a word in its sentence: the tokens from start to end, of which the
-// text between before and after is in question.
-type place struct {
-	tokens        []english.Token
-	start, end    int
-	text, lower   string
-	before, after string // the other parts of a hyphenated word
-	alone         bool   // judged without its neighbours
-}
-
-// placeOf takes token i together with a following n't, which is spelled as one word with it.
-func placeOf(tokens []english.Token, i int) place {
-	at := place{tokens: tokens, start: i, end: i + 1, text: tokens[i].Text, lower: tokens[i].Lower}
-	if i+1 < len(tokens) && tokens[i+1].Lower == "n't" && tokens[i+1].Start == tokens[i].End {
-		at.end, at.text, at.lower = i+2, at.text+tokens[i+1].Text, at.lower+"n't"
-	}
-	return at
-}
-
 func (c *checking) check(at place) (finding.Proposal, bool) {
 	if c.personal[at.tokens[at.start].Lower] || len(at.text) != len(at.lower) {
 		return finding.Proposal{}, false
@@ -158,16 +139,4 @@ func isPlainWord(text string) bool {
 		}
 	}
 	return innerCapitals == 0 || len(text) > 5 && text == strings.ToUpper(text)
-}
-
-// isFragment recognises a clitic, and a piece of a hashtag, a formula or a broken word.
-func isFragment(at place) bool {
-	if at.lower == "n't" {
-		return true
-	}
-	glues := func(token *english.Token) bool {
-		return token.Kind == english.Symbol && len(token.Text) == 1 || token.Text == "\ufffd" || token.Text == "_" || token.Text == `\` || token.Text == "*"
-	}
-	return at.start > 0 && at.tokens[at.start-1].End == at.tokens[at.start].Start && glues(&at.tokens[at.start-1]) ||
-		at.end < len(at.tokens) && at.tokens[at.end].Start == at.tokens[at.end-1].End && glues(&at.tokens[at.end])
 }

@@ -3,6 +3,7 @@ package spelling
 import (
 	"context"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,6 +11,7 @@ import (
 	"eisaku/engine/internal/finding"
 	"eisaku/engine/internal/ngram"
 	"eisaku/engine/internal/pack"
+	"eisaku/engine/internal/reason/card"
 	"eisaku/resources/packs"
 	models "eisaku/resources/spelling"
 )
@@ -136,11 +138,21 @@ func testRandomText(t *testing.T, counts Counts) {
 }
 
 func TestEveryLessonIsWordedInBothLanguages(t *testing.T) {
-	for kind := range lessons {
-		e := explain("wrod", candidate{Word: Word{Text: "word"}, slip: kind, base: "base"}, false)
-		for _, reason := range []string{e.Reason.JA, e.Reason.EN} {
-			if !strings.Contains(reason, "word") || strings.Contains(reason, "%!") || e.Hint.JA == "" || e.Hint.EN == "" {
-				t.Errorf("%s: %+v", kind, e)
+	for _, kind := range []slip{
+		otherSlip, realWord, irregularVerb, irregularPlural, endingSpelling, runTogether, writtenApart, apostrophe, lAndR, bAndV, sAndTh, mAndN,
+		needsDouble, needsSingle, swapped, wrongVowel, missingLetter, extraLetter, yToI, keepY, dropE, doubleLast, addEs,
+	} {
+		lesson := lessons()["spelling."+string(kind)]
+		if lesson == nil {
+			t.Fatalf("%s has no lesson", kind)
+		}
+		for _, reason := range []string{lesson.Reason.JA, lesson.Reason.EN} {
+			blanks := slices.Collect(card.Blanks(reason))
+			unknown := func(blank string) bool {
+				return !slices.Contains([]string{"old", "new", "had", "needs", "base"}, blank)
+			}
+			if !slices.Contains(blanks, "new") || slices.ContainsFunc(blanks, unknown) {
+				t.Errorf("%s: %q", kind, reason)
 			}
 		}
 	}

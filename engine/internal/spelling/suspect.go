@@ -65,7 +65,7 @@ func (c *checking) checkUnlisted(at place) (finding.Proposal, bool) {
 
 // isSurelyName recognises an unlisted capitalised word after a title, next to another such word, or in steady use.
 func (c *checking) isSurelyName(at place) bool {
-	if at.start > 0 && slices.Contains(titles, strings.TrimSuffix(at.tokens[at.start-1].Lower, ".")) {
+	if at.start > 0 && isTitle(at.tokens[at.start-1].Lower) {
 		return true
 	}
 	for _, i := range [...]int{at.start - 1, at.end} {
@@ -78,21 +78,8 @@ func (c *checking) isSurelyName(at place) bool {
 	return c.names[at.lower] > 2 || len(at.lower) < 6 && !at.opensSentence()
 }
 
-// isShouted reports whether the word stands in a passage written all in capitals.
-func (at place) isShouted() bool {
-	capitals := 0
-	for _, token := range at.tokens[max(at.start-2, 0):min(at.end+2, len(at.tokens))] {
-		if token.Text != token.Lower && token.Text == strings.ToUpper(token.Text) {
-			capitals++
-		}
-	}
-	return capitals >= 3 && at.text == strings.ToUpper(at.text)
-}
-
-var titles = strings.Fields("mr mrs ms miss dr prof professor dear named called mt")
-
-func (at place) opensSentence() bool {
-	return at.start == 0 || at.tokens[at.start-1].Text == `"` && at.tokens[at.start-1].End == at.tokens[at.start].Start
+func isTitle(word string) bool {
+	return slices.Contains([]string{"mr", "mrs", "ms", "miss", "dr", "prof", "professor", "dear", "named", "called", "mt"}, strings.TrimSuffix(word, "."))
 }
 
 // checkListed suspects a real word only where the counts have never seen it among its neighbours.

@@ -20,19 +20,19 @@ func isPluralOfNoun(word string) bool {
 	return singular != word && len(singular) > 3 && english.Plural(singular) == word && english.FormsOf(singular)&english.SingularNoun != 0
 }
 
-var (
-	prefixes = strings.Fields("un re non anti pre post over under super mega micro mini multi inter eco bio cyber co de sub semi ultra geo neuro nano")
-	suffixes = strings.Fields("ness less like ish able er ers ist ists ism ed ing s y")
+const (
+	prefixes = "un re non anti pre post over under super mega micro mini multi inter eco bio cyber co de sub semi ultra geo neuro nano"
+	suffixes = "ness less like ish able er ers ist ists ism ed ing s y"
 )
 
 // looksCoined reports whether the word is a listed one with a productive prefix or suffix.
 func (l *wordList) looksCoined(word string) bool {
-	for _, prefix := range prefixes {
+	for prefix := range strings.FieldsSeq(prefixes) {
 		if rest, found := strings.CutPrefix(word, prefix); found && len(rest) > 3 && l.isCommon(rest, 0) {
 			return true
 		}
 	}
-	for _, suffix := range suffixes {
+	for suffix := range strings.FieldsSeq(suffixes) {
 		if rest, found := strings.CutSuffix(word, suffix); found && len(rest) > 3 && l.has(rest) {
 			return true
 		}

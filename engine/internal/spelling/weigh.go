@@ -8,7 +8,6 @@ import (
 
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/finding"
-	"eisaku/engine/internal/ngram"
 )
 
 const (
@@ -113,23 +112,9 @@ func (c *checking) fit(at place, lower string) float64 {
 	return c.counts.LogProb(window...)
 }
 
-func (at place) neighbour(i int) string {
-	switch {
-	case i < 0:
-		return ngram.Start
-	case i >= len(at.tokens):
-		return ngram.End
-	}
-	return at.tokens[i].Lower
-}
-
-func (at place) rewritten(meant candidate) string {
-	return at.before + english.MatchCase(at.text, meant.display()) + at.after
-}
-
 func (c candidate) display() string {
 	if c.Traits&Capitalized != 0 {
-		return english.MatchCase("A", c.Text)
+		return english.Capitalised(c.Text)
 	}
 	return c.Text
 }

@@ -1,6 +1,7 @@
 package card
 
 import (
+	"io/fs"
 	"iter"
 	"strings"
 
@@ -10,6 +11,36 @@ import (
 
 // Wording is an explanation with {blanks} still to be filled in.
 type Wording finding.Explanation
+
+// ReadWordings reads a folder in which every card is a wording. Other is given
+// each of their other fields, and reports whether it knows the key.
+func ReadWordings(files fs.FS, other func(Field) bool) (map[string]*Wording, error) {
+	cards, err := ReadAll(files)
+	if err != nil {
+		return nil, err
+	}
+	wordings := map[string]*Wording{}
+	for _, c := range cards {
+		w := &Wording{ID: c.Name}
+		for _, f := range c.Fields {
+			if taken, err := w.Take(f); err != nil {
+				return nil, err
+			} else if !taken && !other(f) {
+				return nil, f.Errorf("unknown key %q", f.Key)
+			}
+		}
+		if !w.Complete() {
+			return nil, c.Errorf("%s needs ja, en and hint", c.Name)
+		}
+		wordings[c.Name] = w
+	}
+	return wordings, nil
+}
+
+// Join puts one sentence after another.
+func Join(first, second wording.Text) wording.Text {
+	return wording.Text{JA: first.JA + second.JA, EN: first.EN + " " + second.EN}
+}
 
 // Take stores a field if it is one of ja, en, hint and example, and reports whether it was.
 func (w *Wording) Take(f Field) (bool, error) {
