@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"eisaku/app/internal/ui/linebreak"
+	"eisaku/japanese/linebreak"
 )
 
 // Span is a stretch of text in one style.
