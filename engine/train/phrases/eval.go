@@ -48,7 +48,7 @@ func (j *job) withPacks(use func(table *pack.Pack, all *pack.Set) error) (err er
 		return err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
-	seeds := []pack.Seed{{Files: os.DirFS(filepath.Dir(j.out)), File: filepath.Base(j.out), Name: "phrases", BuiltIn: true}}
+	seeds := []pack.Seed{{Files: os.DirFS(filepath.Dir(j.seed)), File: filepath.Base(j.seed), Name: "phrases", BuiltIn: true}}
 	for _, seed := range pack.BuiltInSeeds(packs.Seeds()) {
 		if seed.Name != "phrases" {
 			seeds = append(seeds, seed)
