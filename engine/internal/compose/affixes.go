@@ -42,8 +42,8 @@ func (c *chart) suffixed(start, split, end int) {
 				c.add(noun)
 			}
 		case among(suffix, "さん 氏 様") && noun.isName():
-			c.add(noun.as(phrasetable.Noun, "Mr.", noun.last()).closedName().with(0.4))
-			c.add(noun.as(phrasetable.Noun, "Ms.", noun.last()).closedName().with(0.4))
+			c.add(noun.as(phrasetable.Noun, "Mr.", noun.last()).asName().with(0.4))
+			c.add(noun.as(phrasetable.Noun, "Ms.", noun.last()).asName().with(0.4))
 		case among(suffix, "さん 氏 様 君 くん ちゃん 系 類 度 自体 のこと"):
 			c.add(noun.with(0.4))
 		case noun.quantity && among(suffix, "以上 以下 未満 くらい ぐらい ほど 程度"):
@@ -57,9 +57,4 @@ func (c *chart) suffixed(start, split, end int) {
 		}
 	}
 	c.derived(start, split, suffix)
-}
-
-func (p phrase) closedName() phrase {
-	p.closed, p.number = true, singular
-	return p
 }

@@ -3,12 +3,10 @@ package compose
 import (
 	"context"
 	"slices"
-	"sort"
 	"strings"
 
 	"eisaku/engine/internal/corrector"
 	"eisaku/engine/internal/english"
-	"eisaku/engine/internal/jaform"
 	"eisaku/engine/internal/ngram"
 	"eisaku/engine/internal/pack"
 	"eisaku/engine/internal/phrasetable"
@@ -76,7 +74,6 @@ type Piece struct {
 // search is the state of one request.
 type search struct {
 	*Composer
-	weights   Evidence
 	tables    []phrasetable.Table
 	slot      *slot
 	inPieces  bool
@@ -90,7 +87,7 @@ type search struct {
 
 func (c *Composer) newSearch(before, after string) *search {
 	return &search{
-		Composer: c, weights: c.Weights, tables: c.tables(), slot: readSlot(c.tagger, c.counts, before, after),
+		Composer: c, tables: c.tables(), slot: readSlot(c.tagger, c.counts, before, after),
 		known: map[string][]phrase{}, habits: map[string][]phrasetable.Entry{}, rarities: map[string]float32{},
 		formsOf: map[string][phrasetable.FormCount]float32{}, pulls: map[[3]string]float32{},
 	}
@@ -117,7 +114,8 @@ func (c *Composer) Compose(ctx context.Context, r Request) []Piece {
 		}
 		s.reflexive = s.reflexive || strings.Contains(spelling.text, "自分")
 		for _, p := range s.parse(words, verdicts).realize(0, len(words)) {
-			if p.evidence[grammar] -= spelling.cost; spelling.text != r.Japanese {
+			p.evidence[grammar] -= spelling.cost
+			if spelling.text != r.Japanese {
 				p.spelling = spelling.text
 			}
 			realized = append(realized, p)
@@ -142,45 +140,4 @@ func (c *Composer) verdicts(text string, words []japanese.Token) []Attachment {
 		return nil
 	}
 	return c.Attach(text)
-}
-
-func isAdjectival(word japanese.Token) bool {
-	return word.POS == japanese.Adjective || word.POS == japanese.Adnominal || word.Surface == "な"
-}
-
-func contentWords(words []japanese.Token) (count int) {
-	for i := range words {
-		if word := &words[i]; !word.IsFunction() && word.POS != japanese.Symbol && !jaform.IsSuffix(word) && word.Base != "する" && word.Detail != "数" {
-			count++
-		}
-	}
-	return count
-}
-
-// weigh turns verdicts into the chances of the runs "adjective A" and "A の B".
-func (c *chart) weigh(verdicts []Attachment) {
-	wordAt := func(offset int) int {
-		return sort.Search(len(c.words), func(at int) bool { return c.words[at].Start >= offset })
-	}
-	for _, v := range verdicts {
-		start, a, no, end := wordAt(v.Start), wordAt(v.A), wordAt(v.No), wordAt(v.End)
-		if start >= a || a >= no || no >= end || v.End > c.words[len(c.words)-1].End {
-			continue
-		}
-		c.bias[[2]int{start, no}], c.bias[[2]int{start, no + 1}], c.bias[[2]int{a, end}] = 1-v.ToB, 1-v.ToB, v.ToB
-		if v.ToB == 0 || v.ToB == 1 {
-			c.settled[[2]int{start, end}] = true
-		}
-		for from := 0; from < start && v.ToB == 1; from++ {
-			c.bias[[2]int{from, no}], c.bias[[2]int{from, no + 1}] = 0, 0 // とても長い髪
-		}
-	}
-}
-
-// uses counts a phrase in the corpora, or 0 if it is longer than they count.
-func (s *search) uses(words []string) int {
-	if len(words) > ngram.MaxWords {
-		return 0
-	}
-	return s.counts.Count(lowered(s.slot.resolved(words))...)
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"eisaku/engine/internal/jaform"
@@ -112,3 +113,5 @@ func extend(paths [][]spelling, start, end int, word phrasetable.Entry) {
 		paths[end] = append(paths[end], spelling{path.text + word.Text, path.cost - logOf(word.Share), path.scraps + scraps})
 	}
 }
+
+func isKana(r rune) bool { return unicode.In(r, unicode.Hiragana, unicode.Katakana) }

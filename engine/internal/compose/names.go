@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"eisaku/engine/internal/english"
 	"eisaku/japanese"
 )
 
@@ -36,5 +37,5 @@ func romanized(reading string) string {
 	if name == "" {
 		return ""
 	}
-	return strings.ToUpper(name[:1]) + name[1:]
+	return english.Capitalised(name)
 }

@@ -143,7 +143,8 @@ func (c *chart) joined(start, split int, joint string, nouns []phrase) {
 		pairs(top(objects, mostPairs-i), top(nouns, mostPairs-i), func(a, b *phrase) {
 			if !b.pronoun && (joint != "の" || !a.pronoun && !a.quantity && !isFeature(a)) {
 				p := b.with(chance, a)
-				if p.narrow(slices.Concat(preposition.words, a.words)...); joint == "の" && i > 0 {
+				p.narrow(slices.Concat(preposition.words, a.words)...)
+				if joint == "の" && i > 0 {
 					p.evidence[otherwise]++
 				}
 				c.add(p)
@@ -174,7 +175,8 @@ func (c *chart) genitive(start, split int, nouns []phrase) {
 			return
 		}
 		first := a.noting(compounded)
-		if c.compound(&first, b, 0.25); a.quantity {
+		c.compound(&first, b, 0.25)
+		if a.quantity {
 			c.counted(a, b, 0.8)
 		}
 	})
@@ -196,7 +198,8 @@ func (c *chart) genitive(start, split int, nouns []phrase) {
 			chance = 0.2
 		}
 		owner := a.noting(owning)
-		if c.addIf(modified(b, &owner, a.owner(), chance)); a.words[0] == "oneself" {
+		c.addIf(modified(b, &owner, a.owner(), chance))
+		if a.words[0] == "oneself" {
 			c.addIf(modified(b, a, []string{"one's", "own"}, chance/2))
 		}
 	})

@@ -1,10 +1,5 @@
 package compose
 
-import (
-	"strings"
-	"sync"
-)
-
 // postpositionRows backs up the mined patterns: Japanese that follows a noun,
 // then the English that goes before it.
 const postpositionRows = `
@@ -69,19 +64,6 @@ const adnominalRows = `
 という: called|of
 がない がいない なしの: without|with no
 がある を持つ を持った: with`
-
-func readRows(rows string) func() map[string][]choice {
-	return sync.OnceValue(func() map[string][]choice {
-		table := map[string][]choice{}
-		for row := range strings.Lines(strings.TrimSpace(rows)) {
-			keys, english, _ := strings.Cut(row, ": ")
-			for key := range strings.FieldsSeq(keys) {
-				table[key] = choices(english)
-			}
-		}
-		return table
-	})
-}
 
 var (
 	postpositions = readRows(postpositionRows)

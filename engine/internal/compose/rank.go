@@ -54,7 +54,7 @@ func (s *search) rank(realized []phrase) []phrase {
 		}
 		p.evidence[fluency] += float32(s.counts.LogProb(all...) - given)
 		p.evidence[rarity], p.evidence[length] = s.rarity(words), float32(len(words))
-		p.score = p.evidence.Dot(&s.weights)
+		p.score = p.evidence.Dot(&s.Weights)
 	}
 	byScore(ranked)
 	if !s.slot.alone && len(ranked) > 1 {
@@ -99,7 +99,7 @@ func (s *slot) mendedArticle(word string) string {
 func (s *slot) repeats(words []string) bool {
 	if len(s.left) > 0 {
 		before := s.left[len(s.left)-1].Lower
-		if before == words[0] || among(before, "a an the") && among(words[0], "a an the") {
+		if before == words[0] || english.IsArticle(before) && english.IsArticle(words[0]) {
 			return true
 		}
 	}
@@ -126,7 +126,7 @@ func (s *search) addDoubts(phrases []phrase) {
 		for _, chance := range doubts[max(0, len(left)-1):min(len(doubts), len(left)+len(p.words)+2)] {
 			p.evidence[doubt] += logOf(1.02 - float64(chance))
 		}
-		p.score = p.evidence.Dot(&s.weights)
+		p.score = p.evidence.Dot(&s.Weights)
 	}
 }
 
@@ -134,7 +134,7 @@ func (s *slot) capitalized(words []string) []string {
 	if !s.capital {
 		return words
 	}
-	return slices.Concat([]string{english.MatchCase("A", words[0])}, words[1:])
+	return slices.Concat([]string{english.Capitalised(words[0])}, words[1:])
 }
 
 // candidates writes ranked phrases out, with their chances.

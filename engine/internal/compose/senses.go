@@ -70,7 +70,7 @@ func (c *chart) languageName(word *japanese.Token) {
 	}
 	for _, p := range c.entries(word.Surface) {
 		if isCapitalized(p.words[0]) {
-			c.add(p.as(phrasetable.Noun, p.words...).closedName())
+			c.add(p.as(phrasetable.Noun, p.words...).asName())
 		}
 	}
 }
@@ -111,4 +111,10 @@ func (s *search) strangeOwners(words []string) (count float32) {
 		}
 	}
 	return count
+}
+
+// isTitleCased reports a common word that has its capital from the names it was mined in: 寺 as "Temple".
+func isTitleCased(r *rendering, all []rendering) bool {
+	lower := strings.ToLower(r.Text)
+	return r.isMinedOnly() && lower != r.Text && slices.ContainsFunc(all, func(other rendering) bool { return other.Text == lower })
 }

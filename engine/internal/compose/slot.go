@@ -60,11 +60,8 @@ type slot struct {
 
 func isVerbTag(tag string) bool { return strings.HasPrefix(tag, "VB") || tag == "MD" }
 func isNounTag(tag string) bool { return strings.HasPrefix(tag, "NN") }
-func isFiniteTag(tag string) bool {
-	return tag == "VBD" || tag == "VBZ" || tag == "VBP" || tag == "MD"
-}
 
-func isFinite(t english.Token) bool { return isFiniteTag(t.Tag) }
+func isFinite(t english.Token) bool { return among(t.Tag, "VBD VBZ VBP MD") }
 
 // readSlot tags the sentence around a gap and works out what may fill it.
 func readSlot(tagger *english.Analyzer, counts *ngram.Counts, before, after string) *slot {
@@ -143,75 +140,6 @@ func (s *slot) readCues() {
 	}
 }
 
-// readSubject finds the head of the first noun phrase of the slot's clause, or of the sentence.
-func (s *slot) readSubject() {
-	s.person, _ = personOf("you")
-	s.agrees = "they"
-	if s.alone {
-		s.person, s.agrees = persons()[0], "I"
-		return
-	}
-	at := s.previous()
-	if at > 0 && among(s.left[at].Lower, "who which that") && isNounTag(s.left[at-1].Tag) {
-		s.takeSubject(s.left[at-1 : at])
-		return
-	}
-	for from := s.clauseStart(at); ; from = s.clauseStart(from - 2) {
-		if s.takeSubject(s.left[from:]) || from <= 1 {
-			break
-		}
-	}
-	if at := slices.IndexFunc(s.right, func(t english.Token) bool { return t.Tag == "PRP" }); at >= 0 && s.previous() < 0 {
-		s.person, _ = personOf(s.right[at].Lower)
-	}
-	if s.person.subject == "" {
-		s.person, _ = personOf("you")
-	}
-}
-
-func (s *slot) takeSubject(clause []english.Token) bool {
-	// A clause inside this one: "I think he …"
-	for at := len(clause) - 1; at > 0; at-- {
-		if among(clause[at].Lower, "i we he she they") {
-			clause = clause[at:]
-			break
-		}
-	}
-	for at, t := range clause {
-		next := english.Token{}
-		if at+1 < len(clause) {
-			next = clause[at+1]
-		}
-		who, isPronoun := personOf(t.Lower)
-		switch {
-		case t.Tag == "IN" && at == 0:
-			return false
-		case isPronoun && t.Tag != "PRP$" && next.Lower != "and":
-			s.person, s.agrees = who, who.subject
-		case !isNounTag(t.Tag) && t.Tag != "PRP" && (t.Tag != "DT" || next.Tag != "" && next.Tag != "RB" && !isVerbTag(next.Tag)), isNounTag(next.Tag), next.Tag == "POS":
-			continue
-		case t.Tag == "NNS" || t.Tag == "NNPS" || next.Lower == "and" && at+2 < len(clause) || among(t.Lower, "these those police people"):
-			s.person, _ = personOf("they")
-			s.agrees = "they"
-		default:
-			s.person, _ = personOf(pronounOfNoun(t))
-			s.agrees = "it"
-		}
-		return true
-	}
-	return false
-}
-
-func pronounOfNoun(t english.Token) string {
-	switch {
-	case among(t.Lower, "woman girl mother sister daughter wife aunt grandmother lady queen mom mary ms. mrs."):
-		return "she"
-	case t.Tag == "NNP", among(t.Lower, personNouns), strings.HasSuffix(t.Lower, "er"), strings.HasSuffix(t.Lower, "or"), strings.HasSuffix(t.Lower, "man"), strings.HasSuffix(t.Lower, "ist"), strings.HasSuffix(t.Lower, "ian"):
-		return "he"
-	}
-	return "it"
-}
-
 func (s *slot) readNumber() {
 	at := len(s.left) - 1
 	for at >= 0 && (among(s.left[at].Tag, "JJ JJR JJS RB RBS ``") && numberOf(s.left[at].Lower) == anyNumber || s.bare && among(s.left[at].Tag, "NN NNP VBN")) {
@@ -241,50 +169,6 @@ func (s *slot) readNumber() {
 			s.number = plural
 		}
 	}
-}
-
-// doer is the subject to give a verb that the Japanese leaves without one.
-func (s *slot) doer() string {
-	if s.person.subject == "it" {
-		return "I"
-	}
-	return s.person.subject
-}
-
-// resolved returns the words with this person's for "one's" and "oneself".
-func (p person) resolved(words []string) []string {
-	words = slices.Clone(words)
-	for i, word := range words {
-		switch word {
-		case "one's":
-			words[i] = p.owner
-		case "oneself":
-			words[i] = p.self
-		}
-	}
-	return words
-}
-
-func (s *slot) resolved(words []string) []string {
-	return s.person.resolved(words)
-}
-
-// readOwner finds who owns things after "it is" or "this is", whose subject is nobody.
-func (s *slot) readOwner() {
-	at := slices.IndexFunc(s.left, func(t english.Token) bool { return t.Lemma == "be" })
-	if s.person.subject != "it" || at < 1 || !among(s.left[at-1].Lower, "it this that") {
-		return
-	}
-	owner := persons()[0]
-	for i, t := range s.left[at+1:] {
-		if who, ok := personOf(t.Lower); ok && s.left[at+i].Lower == "for" {
-			owner = who
-			break
-		} else if t.Lower == "to" {
-			owner, _ = personOf("you")
-		}
-	}
-	s.person.owner, s.person.self = owner.owner, owner.self
 }
 
 // context returns the lower-case words that the counts see on each side.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"eisaku/engine/internal/english"
+	"eisaku/engine/internal/ngram"
 	"eisaku/engine/internal/phrasetable"
 )
 
@@ -81,4 +82,12 @@ func (s *search) collocates(p *phrase) float32 {
 func (s *search) sum(slots ...[]string) int {
 	weighted, _ := s.counts.Sum(slots...)
 	return weighted
+}
+
+// uses counts a phrase in the corpora, or 0 if it is longer than they count.
+func (s *search) uses(words []string) int {
+	if len(words) > ngram.MaxWords {
+		return 0
+	}
+	return s.counts.Count(lowered(s.slot.resolved(words))...)
 }

@@ -60,3 +60,16 @@ func (s *search) divided(word japanese.Token) []japanese.Token {
 	}
 	return []japanese.Token{word}
 }
+
+func isAdjectival(word japanese.Token) bool {
+	return word.POS == japanese.Adjective || word.POS == japanese.Adnominal || word.Surface == "な"
+}
+
+func contentWords(words []japanese.Token) (count int) {
+	for i := range words {
+		if word := &words[i]; !word.IsFunction() && word.POS != japanese.Symbol && !jaform.IsSuffix(word) && word.Base != "する" && word.Detail != "数" {
+			count++
+		}
+	}
+	return count
+}
