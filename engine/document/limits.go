@@ -15,26 +15,34 @@ const (
 )
 
 // CountWords counts English words as a teacher does: what stands between spaces
-// and has a letter or digit. Japanese is not counted.
+// and has a letter or digit. Japanese is not counted, nor are its numbers (2年3組).
 func CountWords(text string) int {
 	words, _ := count(text)
 	return words
 }
 
 func count(text string) (words, japanese int) {
-	counted := false
+	var letters, digits, afterJapanese bool
+	endWord := func(atJapanese bool) {
+		if letters || digits && !afterJapanese && !atJapanese {
+			words++
+		}
+		letters, digits, afterJapanese = false, false, atJapanese
+	}
 	for _, r := range text {
 		switch {
 		case unicode.IsSpace(r) || r == '—':
-			counted = false
-		case mend.IsJapanese(r) && !unicode.IsDigit(r):
-			counted = false
+			endWord(false)
+		case unicode.IsDigit(r):
+			digits = true
+		case mend.IsJapanese(r):
+			endWord(unicode.IsLetter(r))
 			japanese++
-		case !counted && (unicode.IsLetter(r) || unicode.IsDigit(r)):
-			counted = true
-			words++
+		case unicode.IsLetter(r):
+			letters = true
 		}
 	}
+	endWord(false)
 	return words, japanese
 }
 

@@ -3,12 +3,11 @@
 package document
 
 import (
-	"bytes"
-	"fmt"
 	"io"
 	"os"
 	"path/filepath"
 	"strings"
+	"syscall"
 
 	"eisaku/engine/document/internal/charset"
 	"eisaku/engine/document/internal/markup"
@@ -56,7 +55,7 @@ func load(path string) ([]byte, error) {
 
 func openFile(path string) (*os.File, error) {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		return nil, refuse(errFolder, path)
+		return nil, safefile.ReadError(path, syscall.EISDIR)
 	}
 	file, err := os.Open(path)
 	if err != nil {
@@ -84,7 +83,7 @@ func extract(data []byte, name string) (text string, err error) {
 	case plain:
 		return charset.Decode(data)
 	case zipped:
-		text, err = archiveText(data)
+		text, err = archiveText(data, name)
 	case portable:
 		text, err = pdf.Text(data)
 		text = Mend(text)
@@ -103,17 +102,7 @@ func extract(data []byte, name string) (text string, err error) {
 	return charset.Tidy(text), nil
 }
 
-// refuseOnFailure, when deferred, words an error, or a library's panic on a damaged file.
-func refuseOnFailure(err *error, name string) {
-	if cause := recover(); cause != nil {
-		*err = fmt.Errorf("%w: %v", errPanicked, cause)
-	}
-	if *err != nil {
-		*err = refuse(*err, name)
-	}
-}
-
-func archiveText(data []byte) (string, error) {
+func archiveText(data []byte, name string) (string, error) {
 	archive, err := office.Open(data, MaxUnpackedBytes)
 	if err != nil {
 		return "", err
@@ -125,13 +114,14 @@ func archiveText(data []byte) (string, error) {
 		return archive.OpenTextText()
 	case office.Excel:
 		rows, err := archive.Rows()
-		var text bytes.Buffer
+		var text strings.Builder
 		for _, row := range tidyRows(rows) {
 			text.WriteString(strings.Join(row, "\t") + "\n")
 		}
 		return text.String(), err
-	case office.Slides:
-		return "", errOtherProgram
 	}
-	return "", errArchive
+	if ending(name) == ".zip" {
+		return "", errZip
+	}
+	return "", errOtherProgram
 }

@@ -106,6 +106,7 @@ func TestMarkup(t *testing.T) {
 		"Deer\n\nWe saw them there.\n\none\ntwo\n\na\nb\nc\nd\n")
 	wantText(t, "a.txt", "1 < 2 and *this* stays", "1 < 2 and *this* stays")
 	wantText(t, "TextEdit.rtf", `{\rtf1\ansi\ansicpg932{\fonttbl\f0\fswiss\fcharset0 Helvetica;\f1\fnil\fcharset128 Hira;}\f0 I don\'92t \f1 \'8e\'ad`+"\\\n"+`\uc0\u-10179 \u-8704 \{}`, "I don’t 鹿\n😀{\n")
+	wantText(t, "WordPad.rtf", `{\rtf1\ansi\ansicpg936{\fonttbl{\f1\fcharset204 Arial;}}\'c2\'b9 \f1 \'e4\'e0}`, "鹿 да\n")
 }
 
 func TestRefusalsNameTheCause(t *testing.T) {
@@ -127,6 +128,8 @@ func TestRefusalsNameTheCause(t *testing.T) {
 		{"class.zip", zipOf(t, "a.txt", "Hello."), "Unpack"},
 		{"essay.pages", zipOf(t, "Index/Document.iwa", ""), "export it"},
 		{"program.exe", "MZ\x90\x00\x03\x00\x00\x00\x04\x00\x00\x00\xFF\xFF\x00\x00\xB8\x00\x00\x00", "binary"},
+		{"talk.pptx", zipOf(t, "_rels/.rels", `<R Type="/officeDocument" Target="ppt/a.xml"/>`, "ppt/a.xml", "<a/>"), "export it"},
+		{"korean.txt", "\xBE\xC8\xB3\xE7\xC7\xCF\xBC\xBC\xBF\xE4", "Korean"},
 		{"cut.docx", wordFile(t, "<p/>")[:60], "damaged"},
 		{"unclosed.docx", wordFile(t, "<p>"), "damaged"},
 		{"nothing.docx", "", "0 bytes"},
@@ -161,6 +164,9 @@ func TestOnlyStreamsPassTheSizeLimit(t *testing.T) {
 func TestWordCountAndLimit(t *testing.T) {
 	if n := CountWords("I don’t  like 納豆 - it’s well-known—really.\nＯＫ"); n != 7 {
 		t.Errorf("%d words", n)
+	}
+	if n := CountWords("2年3組 15番 第２回\nI was 15 in 2026."); n != 5 {
+		t.Errorf("%d words under a Japanese heading", n)
 	}
 	longest := strings.Repeat("a ", MaxWords)
 	if CheckLength(longest) != nil || CheckLength(longest+"a") == nil || CheckLength(longest+"納豆") == nil {

@@ -60,7 +60,7 @@ func (s wordedStream) Read(p []byte) (int, error) {
 }
 
 func streamError(err error, name string) error {
-	if errors.Is(err, charset.ErrBinary) || errors.Is(err, charset.ErrUnknown) {
+	if _, known := refusalFor(err); known {
 		return refuse(err, name)
 	}
 	return safefile.ReadError(name, err)

@@ -13,6 +13,9 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/korean"
+	"golang.org/x/text/encoding/simplifiedchinese"
+	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -47,6 +50,7 @@ func TestShortTextsInEveryEncoding(t *testing.T) {
 		"the boys’ ball", "My résumé", "a café", "It costs £5.", "It was 20°C.", "a\u00A0dog", "pages 3–4", "naïve señor", "one—two", "• first\n• second",
 		"I like 犬.", "I like 寿司 very much.", "I want to 環境を守る.", "I went to 東京.", "長い北国の夜", "ありがとう。", "山田太郎,1組\n", "髙橋さんの①番\n",
 		"Ｉ　ｌｉｋｅ　ｄｏｇｓ．", "氏名,作文\nﾔﾏﾀﾞ ﾀﾛｳ,I run.\n", "Good 😀",
+		"番号,氏名\n1,青木陽菜\n2,石川蓮\n3,伊藤美咲\n", "à Genève, où le château de la mère a été bâti près de l’île",
 	} {
 		roundTrip(t, text, text)
 	}
@@ -95,9 +99,28 @@ func TestWhatIsNotTextIsRefused(t *testing.T) {
 			t.Errorf("%.12q read as %.12q, %v", data, text, err)
 		}
 	}
-	russian, _ := charmap.Windows1251.NewEncoder().Bytes([]byte("Мы вчера долго гуляли в парке и видели там белку."))
-	if text, err := Decode(russian); !errors.Is(err, ErrUnknown) {
-		t.Errorf("Windows-1251 read as %q, %v", text, err)
+	greek, _ := charmap.Windows1253.NewEncoder().Bytes([]byte("Χθες πήγαμε βόλτα στο βουνό με τους φίλους μας."))
+	if text, err := Decode(greek); !errors.Is(err, ErrUnknown) && !errors.Is(err, ErrForeign) {
+		t.Errorf("Windows-1253 read as %q, %v", text, err)
+	}
+}
+
+func TestForeignCodePagesAreRefused(t *testing.T) {
+	for _, c := range []struct {
+		encoding encoding.Encoding
+		texts    []string
+	}{
+		{simplifiedchinese.GBK, []string{"我昨天和朋友去公园散步。", "Dear teacher, 这是我的作文。I like dogs.", "I don’t know. It’s Ken’s."}},
+		{traditionalchinese.Big5, []string{"我昨天和朋友去公園散步。", "Dear teacher, 這是我的作文。I like dogs."}},
+		{korean.EUCKR, []string{"어제 친구와 공원에 갔습니다.", "We say 안녕하세요 in the morning."}},
+		{charmap.Windows1251, []string{"Мы вчера долго гуляли в парке и видели там белку.", "We say здравствуйте to teachers."}},
+	} {
+		for _, text := range c.texts {
+			data, _ := c.encoding.NewEncoder().Bytes([]byte(text))
+			if got, err := Decode(data); !errors.Is(err, ErrForeign) {
+				t.Errorf("%v: %q read as %q, %v", c.encoding, text, got, err)
+			}
+		}
 	}
 }
 

@@ -27,16 +27,10 @@ func byteEncodings() []candidate {
 	}
 }
 
-func wideEncodings() []candidate {
-	return []candidate{
-		{unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), wideOddness},
-		{unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), wideOddness},
-	}
-}
-
 // detectStart names the encodings that show at the start of a file. It returns
 // nil for those that agree with ASCII, which are told apart where they differ.
 func detectStart(head []byte) (encoding.Encoding, error) {
+	little, big := unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	for _, marked := range []struct {
 		mark     string
 		encoding encoding.Encoding
@@ -44,8 +38,8 @@ func detectStart(head []byte) (encoding.Encoding, error) {
 		{"\xEF\xBB\xBF", unicode.UTF8},
 		{"\xFF\xFE\x00\x00", utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)},
 		{"\x00\x00\xFE\xFF", utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)},
-		{"\xFF\xFE", wideEncodings()[0].encoding},
-		{"\xFE\xFF", wideEncodings()[1].encoding},
+		{"\xFF\xFE", little},
+		{"\xFE\xFF", big},
 	} {
 		if bytes.HasPrefix(head, []byte(marked.mark)) {
 			return marked.encoding, nil
@@ -54,8 +48,8 @@ func detectStart(head []byte) (encoding.Encoding, error) {
 	if firstHighByte(head) < 0 && bytes.Contains(head, []byte("\x1B$B")) {
 		return japanese.ISO2022JP, nil
 	}
-	found, err := detect(head, append(byteEncodings(), wideEncodings()...))
-	if err != nil || found != wideEncodings()[0].encoding && found != wideEncodings()[1].encoding {
+	found, err := detect(head, append(byteEncodings(), candidate{little, wideOddness}, candidate{big, wideOddness}))
+	if err != nil || found != little && found != big {
 		return nil, err
 	}
 	return found, nil
@@ -76,6 +70,8 @@ func detect(sample []byte, candidates []candidate) (encoding.Encoding, error) {
 	switch {
 	case best.controls > 1 && best.controls*50 > best.length || best.length == 0:
 		return nil, ErrBinary
+	case best.encoding != unicode.UTF8 && isForeign(sample, cut, best):
+		return nil, ErrForeign
 	case best.oddness <= hopeless*float64(best.beyondASCII+best.controls) || best.beyondASCII < 12:
 		return best.encoding, nil
 	case bytes.IndexByte(sample, 0) >= 0:
@@ -97,17 +93,24 @@ type reading struct {
 	encoding                      encoding.Encoding
 	oddness                       float64
 	length, beyondASCII, controls int
+	kana, invalid                 int
 }
 
-func (c candidate) read(sample []byte, cut bool) reading {
-	decoded, _ := c.encoding.NewDecoder().Bytes(sample) // bad bytes become U+FFFD
-	if bytes.HasSuffix(decoded, []byte{0, 0}) {         // padding; one zero is more likely half of UTF-16
+// decodeSample leaves out the last character of a sample that was cut, as it may be half of one.
+func decodeSample(e encoding.Encoding, sample []byte, cut bool) []rune {
+	decoded, _ := e.NewDecoder().Bytes(sample)  // bad bytes become U+FFFD
+	if bytes.HasSuffix(decoded, []byte{0, 0}) { // padding; one zero is more likely half of UTF-16
 		decoded = bytes.TrimRight(decoded, "\x00")
 	}
 	text := bytes.Runes(decoded)
 	if cut && len(text) > 0 {
 		text = text[:len(text)-1]
 	}
+	return text
+}
+
+func (c candidate) read(sample []byte, cut bool) reading {
+	text := decodeSample(c.encoding, sample, cut)
 	result := reading{encoding: c.encoding, length: len(text)}
 	text = append(text, ' ')
 	before := ' '
@@ -117,11 +120,15 @@ func (c candidate) read(sample []byte, cut bool) reading {
 			result.controls++
 			result.oddness += impossible
 		case r == utf8.RuneError:
+			result.invalid++
 			result.beyondASCII++
 			result.oddness += impossible
 		case r >= utf8.RuneSelf:
 			result.beyondASCII++
 			result.oddness += c.oddness(before, r, text[i+1])
+			if 'ぁ' <= r && r <= 'ー' {
+				result.kana++
+			}
 		}
 		before = r
 	}

@@ -18,6 +18,7 @@ import (
 var (
 	ErrBinary  = errors.New("not text")
 	ErrUnknown = errors.New("unknown encoding")
+	ErrForeign = errors.New("a Chinese, Korean or Cyrillic code page")
 )
 
 const (

@@ -16,9 +16,9 @@ const (
 	kanji    = "母民虎西長青食骨鬼麦黄斉歯竜亀"
 )
 
-// Letters spells out ligatures, restores kanji that became radicals, attaches
+// mendLetters spells out ligatures, restores kanji that became radicals, attaches
 // loose accents and voicing marks, and drops invisible break hints.
-func Letters(text string) string {
+func mendLetters(text string) string {
 	mended := make([]byte, 0, len(text))
 	for i, r := range text {
 		switch {

@@ -2,14 +2,12 @@
 // breaks, hyphens at line ends, and ligatures.
 package mend
 
-import (
-	"strings"
-)
+import "strings"
 
 // Text joins the lines that were broken only because they were full. isWord
 // tells whether a lower-case word is English, which decides the fate of a hyphen.
 func Text(text string, isWord func(string) bool) string {
-	lines := splitLines(Letters(text))
+	lines := splitLines(mendLetters(text))
 	j := joiner{lines: lines, isWord: isWord}
 	blocks := splitBlocks(lines)
 	usual := wrapWidth(blocks...)

@@ -36,7 +36,6 @@ const (
 	Word
 	OpenText
 	Excel
-	Slides
 )
 
 // Archive is an opened zip file.
@@ -83,11 +82,9 @@ func (a *Archive) identify() error {
 	switch {
 	case err != nil && !errors.Is(err, fs.ErrNotExist):
 		return err
-	case a.files[a.main] == nil || path.Ext(a.main) != ".xml":
+	case a.files[a.main] == nil || path.Ext(a.main) != ".xml" || path.Dir(a.main) == "ppt":
 	case path.Dir(a.main) == "xl":
 		a.Kind = Excel
-	case path.Dir(a.main) == "ppt":
-		a.Kind = Slides
 	default:
 		a.Kind = Word
 	}

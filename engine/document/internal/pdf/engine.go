@@ -1,7 +1,9 @@
 package pdf
 
 import (
+	"context"
 	"io"
+	"runtime"
 	"sync"
 	"time"
 
@@ -14,20 +16,21 @@ import (
 
 // PDFium runs as WebAssembly. Interpreted, it starts five times sooner and reads
 // some twenty times slower than compiled, so it is compiled only once enough
-// pages have come to repay that.
+// text has come to repay that. A class's short essays stay under the mark.
 const (
-	pagesWorthCompiling = 30
+	bytesWorthCompiling = 60_000
+	usualPageBytes      = 2_000
 	keptIdle            = 30 * time.Second
 	memoryPages         = 1 << 30 / (64 << 10)
 )
 
 // engine is PDFium, started for the first file and let go when none has come for a while.
 type engine struct {
-	mu       sync.Mutex
-	pool     pdfium.Pool
-	compiled bool
-	pages    int
-	idle     *time.Timer
+	mu        sync.Mutex
+	pool      pdfium.Pool
+	compiled  bool
+	bytesRead int
+	idle      *time.Timer
 }
 
 var sharedEngine = sync.OnceValue(func() *engine {
@@ -36,7 +39,7 @@ var sharedEngine = sync.OnceValue(func() *engine {
 		e.mu.Lock()
 		defer e.mu.Unlock()
 		e.stop()
-		e.compiled, e.pages = false, 0
+		e.compiled, e.bytesRead = false, 0
 	})
 	return e
 })
@@ -49,7 +52,7 @@ func (e *engine) read(data []byte) ([]page, error) {
 	if err != nil {
 		return nil, err
 	}
-	if e.pages += f.pages; e.pages > pagesWorthCompiling && !e.compiled {
+	if !e.compiled && e.bytesRead+f.pages*usualPageBytes > bytesWorthCompiling {
 		f.close()
 		e.stop()
 		e.compiled = true
@@ -58,7 +61,9 @@ func (e *engine) read(data []byte) ([]page, error) {
 		}
 	}
 	defer f.close()
-	return f.readPages()
+	pages, err := f.readPages()
+	e.bytesRead += f.textBytes
+	return pages, err
 }
 
 func (e *engine) open(data []byte) (*file, error) {
@@ -68,6 +73,7 @@ func (e *engine) open(data []byte) (*file, error) {
 			config = wazero.NewRuntimeConfig()
 		}
 		pool, err := webassembly.Init(webassembly.Config{
+			Context:  experimental.WithCompilationWorkers(context.Background(), runtime.GOMAXPROCS(0)),
 			MaxTotal: 1,
 			RuntimeConfig: config.WithCoreFeatures(api.CoreFeaturesV2 | experimental.CoreFeaturesExceptionHandling).
 				WithMemoryLimitPages(memoryPages).WithCloseOnContextDone(true),

@@ -23,11 +23,12 @@ const (
 
 // file is a PDF open in an instance of its own, so that it cannot harm the next.
 type file struct {
-	instance pdfium.Pdfium
-	document references.FPDF_DOCUMENT
-	pages    int
-	watchdog *time.Timer
-	kill     func()
+	instance  pdfium.Pdfium
+	document  references.FPDF_DOCUMENT
+	pages     int
+	textBytes int // read so far
+	watchdog  *time.Timer
+	kill      func()
 }
 
 func openFile(instance pdfium.Pdfium, data []byte) (*file, error) {
@@ -63,7 +64,6 @@ func (f *file) close() {
 
 func (f *file) readPages() ([]page, error) {
 	var pages []page
-	size := 0
 	for i := range f.pages {
 		f.watchdog.Reset(patience)
 		p, err := f.readPage(requests.Page{ByIndex: &requests.PageByIndex{Document: f.document, Index: i}})
@@ -71,9 +71,9 @@ func (f *file) readPages() ([]page, error) {
 			return nil, err
 		}
 		for _, l := range p.lines {
-			size += len(l.text)
+			f.textBytes += len(l.text)
 		}
-		if size > mostBytes {
+		if f.textBytes > mostBytes {
 			return nil, ErrTooLarge
 		}
 		pages = append(pages, p)

@@ -3,14 +3,15 @@ package rtf
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf16"
 
+	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/japanese"
 
 	"eisaku/engine/document/internal/office"
 )
@@ -35,24 +36,24 @@ const (
 type group struct {
 	place           place
 	hidden, deleted bool
-	japanese        bool // \'xx bytes are Shift_JIS
+	page            encoding.Encoding // of \'xx bytes
 	font            int
 	fallbacks       int // characters after \u that repeat it for old readers
 }
 
 type reader struct {
 	group
-	outer         []group
-	japaneseFonts map[int]bool
-	japanesePage  bool
-	skip          int
-	encoded       []byte
-	texts         [nowhere][]uint16
+	outer       []group
+	fontPages   map[int]encoding.Encoding
+	defaultPage encoding.Encoding
+	skip        int
+	encoded     []byte
+	texts       [nowhere][]uint16
 }
 
 // Text returns the body, then the text boxes, one paragraph a line.
 func Text(data []byte) (string, error) {
-	r := reader{group: group{fallbacks: 1}, japaneseFonts: map[int]bool{}}
+	r := reader{group: group{fallbacks: 1, page: charmap.Windows1252}, defaultPage: charmap.Windows1252, fontPages: map[int]encoding.Encoding{}}
 	for len(data) > 0 {
 		size := 1
 		switch data[0] {
@@ -143,13 +144,12 @@ func (r *reader) obey(word string, value int) {
 	case "plain":
 		r.hidden, r.deleted = false, false
 	case "ansicpg":
-		r.japanesePage = value == 932
-		r.japanese = r.japanesePage
+		r.defaultPage = codePage(value)
+		r.page = r.defaultPage
 	case "fcharset":
-		r.japaneseFonts[r.font] = value == 128 || value == 78
+		r.fontPages[r.font] = fontPage(value)
 	case "f":
-		declared, known := r.japaneseFonts[value]
-		r.font, r.japanese = value, declared || !known && r.japanesePage
+		r.font, r.page = value, cmp.Or(r.fontPages[value], r.defaultPage)
 	case "uc":
 		r.fallbacks = value
 	case "u":
@@ -160,34 +160,6 @@ func (r *reader) obey(word string, value int) {
 			r.add(c)
 		}
 	}
-}
-
-func character(word string) uint16 {
-	switch word {
-	case "par", "line", "cell", "page", "sect", "\n", "\r":
-		return '\n'
-	case "tab":
-		return '\t'
-	case "~", "emspace", "enspace":
-		return ' '
-	case "_":
-		return '-'
-	case "lquote":
-		return '‘'
-	case "rquote":
-		return '’'
-	case "ldblquote":
-		return '“'
-	case "rdblquote":
-		return '”'
-	case "endash":
-		return '–'
-	case "emdash":
-		return '—'
-	case "bullet":
-		return '•'
-	}
-	return 0
 }
 
 func (r *reader) seen() bool { return r.place != nowhere && !r.hidden && !r.deleted }
@@ -210,11 +182,7 @@ func (r *reader) flush() {
 	if len(r.encoded) == 0 {
 		return
 	}
-	decoder := charmap.Windows1252.NewDecoder()
-	if r.japanese {
-		decoder = japanese.ShiftJIS.NewDecoder()
-	}
-	decoded, _ := decoder.Bytes(r.encoded) // bad bytes become U+FFFD
+	decoded, _ := r.page.NewDecoder().Bytes(r.encoded) // bad bytes become U+FFFD
 	r.add(utf16.Encode(bytes.Runes(decoded))...)
 	r.encoded = r.encoded[:0]
 }

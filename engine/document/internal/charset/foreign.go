@@ -1,0 +1,68 @@
+package charset
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/korean"
+	"golang.org/x/text/encoding/simplifiedchinese"
+	"golang.org/x/text/encoding/traditionalchinese"
+)
+
+// foreignPage is a code page that we recognise but do not read: its bytes also
+// pass for kanji, half-width kana or accented letters, so no reading is sure.
+type foreignPage struct {
+	encoding  encoding.Encoding
+	commonest string  // characters that make up half or more of a real text
+	share     float64 // of the characters beyond ASCII; chance gives far less
+	least     int
+}
+
+func foreignPages() []foreignPage {
+	const (
+		chinese = "的一是不了在人有我他她中大上到和你地也子就要出可以年生能好都多去很天家想看小起心面得那下自之，’"
+		hangul  = "이가은는을를의에서와과도로고다니습합입요어아해했하한지기나내저제우리그것수있없었았사람시자대구학교친생일정말좋안녕세여부주만들보라면게인전국’"
+		russian = "оеаинтсрвлкм"
+	)
+	return []foreignPage{
+		{simplifiedchinese.GBK, chinese + "这个们来为说国时会对学过后么没还发样现开欢觉", 0.25, 3},
+		{traditionalchinese.Big5, chinese + "這個們來為說國時會對學過後麼沒還發樣現開歡覺", 0.25, 3},
+		{korean.EUCKR, hangul, 0.4, 3},
+		{charmap.Windows1251, russian, 0.5, 6},
+	}
+}
+
+// isForeign reports whether the sample is likelier in another country's code page than as read.
+func isForeign(sample []byte, cut bool, read reading) bool {
+	if read.kana*4 > read.beyondASCII && read.invalid == 0 {
+		return false
+	}
+	for _, page := range foreignPages() {
+		if page.fits(decodeSample(page.encoding, sample, cut)) {
+			return true
+		}
+	}
+	return false
+}
+
+func (p foreignPage) fits(text []rune) bool {
+	common, beyondASCII := 0, 0
+	for i, r := range text {
+		if r == utf8.RuneError || isControl(r) {
+			return false
+		}
+		if r < utf8.RuneSelf {
+			continue
+		}
+		beyondASCII++
+		// An accented letter of Windows-1252 reads as a lone Cyrillic one.
+		lone := unicode.Is(unicode.Cyrillic, r) && (i == 0 || text[i-1] < utf8.RuneSelf) && (i == len(text)-1 || text[i+1] < utf8.RuneSelf)
+		if !lone && strings.ContainsRune(p.commonest, r) {
+			common++
+		}
+	}
+	return common >= p.least && float64(common) >= p.share*float64(beyondASCII)
+}
