@@ -27,11 +27,11 @@ type Analyzer struct {
 }
 
 var shipped = sync.OnceValues(func() (*Analyzer, error) {
-	// The dictionary is a global of Kagome's that only this package uses, so its
-	// bulkiest part can be dropped.
-	dictionary := ipa.Dict()
-	entries := newLexicon(dictionary.Contents)
-	dictionary.Contents = nil
+	dictionary := ipa.DictShrink()
+	entries, err := loadLexicon(len(dictionary.Morphs))
+	if err != nil {
+		return nil, err
+	}
 	words, err := tokenizer.New(dictionary, tokenizer.OmitBosEos())
 	if err != nil {
 		return nil, err

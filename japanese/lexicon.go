@@ -1,13 +1,26 @@
 package japanese
 
 import (
+	"archive/zip"
+	"bufio"
+	"bytes"
+	"embed"
+	"errors"
+	"io"
 	"strings"
+	_ "unsafe" // for go:linkname
 
 	"github.com/ikawaha/kagome-dict/ipa"
 )
 
-// lexicon holds what tokens need of the dictionary's entries, in a quarter of
-// the memory that Kagome's slice of strings for each entry takes.
+// ipaFiles is the archive that package ipa embeds. That package reads the
+// entries' features only all at once, which for a moment takes over 100 MB, so
+// we read them from the archive ourselves. The tests fail if a new version moves it.
+//
+//go:linkname ipaFiles github.com/ikawaha/kagome-dict/ipa.dictsrc
+var ipaFiles embed.FS
+
+// lexicon holds what tokens need of the dictionary's entries.
 type lexicon struct {
 	text        string // each entry's base form and reading, end to end
 	entries     []entry
@@ -22,33 +35,66 @@ type entry struct {
 
 type inflection struct{ conjugation, form string }
 
-// newLexicon takes the features that follow each entry's part of speech.
-func newLexicon(contents [][]string) *lexicon {
-	l := &lexicon{entries: make([]entry, len(contents))}
+// loadLexicon reads the features of a dictionary of so many entries.
+func loadLexicon(size int) (*lexicon, error) {
+	file, err := ipaFiles.Open("ipa.dict")
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	info, err := file.Stat()
+	if err != nil {
+		return nil, err
+	}
+	archive, err := zip.NewReader(file.(io.ReaderAt), info.Size())
+	if err != nil {
+		return nil, err
+	}
+	contents, err := archive.Open("content.dict")
+	if err != nil {
+		return nil, err
+	}
+	defer contents.Close()
+	return readLexicon(contents, size)
+}
+
+// readLexicon takes a line for each entry, with the features that follow its part of speech.
+func readLexicon(contents io.Reader, size int) (*lexicon, error) {
+	const usualBytes = 26 // a little more than an entry's text has on average
+	l := &lexicon{entries: make([]entry, 0, size)}
 	var text strings.Builder
-	text.Grow(22 * len(contents))
+	text.Grow(usualBytes * size)
 	numbers := map[inflection]uint16{}
-	for id, features := range contents {
-		feature := func(index int) string {
-			if index -= ipa.POSHierarchy; index < len(features) && features[index] != "*" {
-				return features[index]
-			}
-			return ""
-		}
-		how := inflection{feature(ipa.InflectionalType), feature(ipa.InflectionalForm)}
-		number, ok := numbers[how]
-		if !ok {
-			// The features are slices of one long string, which a copy lets go of.
+	lines := bufio.NewScanner(contents)
+	for lines.Scan() {
+		features := splitFeatures(lines.Bytes())
+		conjugation, form := features[ipa.InflectionalType], features[ipa.InflectionalForm]
+		number, known := numbers[inflection{string(conjugation), string(form)}]
+		if !known {
+			how := inflection{string(conjugation), string(form)}
 			number = uint16(len(l.inflections))
-			numbers[how], l.inflections = number, append(l.inflections, inflection{strings.Clone(how.conjugation), strings.Clone(how.form)})
+			numbers[how], l.inflections = number, append(l.inflections, how)
 		}
-		base, reading := feature(ipa.BaseForm), feature(ipa.Reading)
-		l.entries[id] = entry{uint32(text.Len()), uint16(len(base)), uint16(len(reading)), number}
-		text.WriteString(base)
-		text.WriteString(reading)
+		base, reading := features[ipa.BaseForm], features[ipa.Reading]
+		l.entries = append(l.entries, entry{uint32(text.Len()), uint16(len(base)), uint16(len(reading)), number})
+		text.Write(base)
+		text.Write(reading)
+	}
+	if lines.Err() != nil || len(l.entries) != size {
+		return nil, errors.Join(errors.New("the dictionary's features do not match its entries"), lines.Err())
 	}
 	l.text = text.String()
-	return l
+	return l, nil
+}
+
+// splitFeatures puts each feature at its index in package ipa, and leaves out those that do not apply.
+func splitFeatures(line []byte) (features [ipa.Reading + 1][]byte) {
+	for i := ipa.POSHierarchy; i < len(features); i++ {
+		if features[i], line, _ = bytes.Cut(line, []byte{'\a'}); string(features[i]) == "*" {
+			features[i] = nil
+		}
+	}
+	return features
 }
 
 func (l *lexicon) describe(t *Token, id int) {
