@@ -4,7 +4,6 @@
 package main
 
 import (
-	"errors"
 	"flag"
 	"fmt"
 	"os"
@@ -25,33 +24,26 @@ type job struct {
 }
 
 func main() {
-	if err := run(os.Args[1:]); err != nil {
-		fmt.Fprintln(os.Stderr, "train:", err)
-		os.Exit(1)
-	}
+	cache := flag.String("cache", "", "a file that keeps the pass over the corpus between runs; delete it when the pass changes")
+	only := flag.String("only", "", "bunsetsu or attachment")
+	provenance.Main(func(build bool, dataDir string) error {
+		return job{build: build, dataDir: dataDir, cache: *cache}.run(*only)
+	})
 }
 
-func run(args []string) (err error) {
-	if len(args) == 0 || args[0] != "build" && args[0] != "eval" {
-		return errors.New("usage: train build|eval -data DIR")
-	}
-	j := job{build: args[0] == "build"}
-	flags := flag.NewFlagSet(args[0], flag.ExitOnError)
-	flags.StringVar(&j.dataDir, "data", "../shared/data", "the data folder")
-	flags.StringVar(&j.cache, "cache", "", "a file that keeps the pass over the corpus between runs; delete it when the pass changes")
-	only := flags.String("only", "", "bunsetsu or attachment")
-	if err := flags.Parse(args[1:]); err != nil {
-		return err
+func (j job) run(only string) (err error) {
+	if only != "" && only != "bunsetsu" && only != "attachment" {
+		return fmt.Errorf("-only takes bunsetsu or attachment, not %q", only)
 	}
 	if j.analyzer, err = japanese.Shipped(); err != nil {
 		return err
 	}
-	if *only != "attachment" {
+	if only != "attachment" {
 		if err := j.bunsetsu(); err != nil {
 			return err
 		}
 	}
-	if *only == "bunsetsu" {
+	if only == "bunsetsu" {
 		return nil
 	}
 	return j.attachment()
