@@ -79,7 +79,7 @@ func nothingFound() error {
 func (l *Library) fill(ctx context.Context, made *shelved, what Import) (skipped []error, err error) {
 	const unpacking = 0.05 // of the time
 	im := newImporter(ctx, made, l.set, func(done float64) { what.Progress(done * (1 - unpacking)) })
-	reader := intake.Reader{Text: im.addText, Pair: im.addPair, Progress: im.noteRead, Input: what.Input}
+	reader := intake.Reader{Text: im.addText, Pair: im.addPair, File: im.noteFile, Progress: im.noteRead, Input: what.Input}
 	if skipped, err = reader.Read(ctx, what.Paths); err != nil {
 		return nil, err
 	}

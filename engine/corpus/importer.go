@@ -40,6 +40,7 @@ type importer struct {
 	known  *pack.Set
 	part   *part
 	digest hash.Hash
+	file   string // that is being read, if there are several
 
 	progress    func(float64)
 	read, built float64 // shares of the input
@@ -69,11 +70,13 @@ func (im *importer) noteRead(done float64) {
 
 func (im *importer) noteBuilt(done float64) { im.progress(0.35*im.read + 0.65*done) }
 
+func (im *importer) noteFile(name string) { im.file = cleanName(name) }
+
 func (im *importer) addText(text string) error {
 	fmt.Fprintln(im.digest, text)
 	for _, s := range english.Split(text) {
 		if im.part.countEnglish(s) {
-			im.part.examples.Add(examples.Example{English: text[s.Tokens[0].Start:s.Tokens[len(s.Tokens)-1].End]})
+			im.part.examples.Add(examples.Example{English: text[s.Tokens[0].Start:s.Tokens[len(s.Tokens)-1].End], File: im.file})
 		}
 	}
 	if err := im.part.addJapanese(text); err != nil {
@@ -88,7 +91,7 @@ func (im *importer) addPair(ja, en string) error {
 	for _, s := range english.Split(en) {
 		p.countEnglish(s)
 	}
-	p.examples.Add(examples.Example{English: en, Japanese: ja})
+	p.examples.Add(examples.Example{English: en, Japanese: ja, File: im.file})
 	p.pairs = append(p.pairs, mine.Pair{Japanese: ja, English: en})
 	p.size.Pairs++
 	p.pairBytes += len(ja) + len(en)

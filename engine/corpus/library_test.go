@@ -128,6 +128,21 @@ func TestJapaneseFeedsThePhraseEvidence(t *testing.T) {
 	}
 }
 
+func TestExamplesCiteTheirFiles(t *testing.T) {
+	library, dir := openHome(t, sharedHome(t)), t.TempDir()
+	for name, text := range map[string]string{"sato.txt": strings.Repeat("The glaze runs. ", 20) + kilnText, "窯.tsv": "窯が冷えた。\tThe kiln is cold.\n"} {
+		must(t, os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644))
+	}
+	_, _, err := library.Add(t.Context(), Import{Paths: []string{dir}, Name: "lab"})
+	must(t, err)
+	add(t, library, "notes", "Ash makes a green glaze.")
+	for phrase, want := range map[string]string{"thousand pots": "lab / sato.txt", "glaze runs": "lab / sato.txt", "冷えた": "lab / 窯.tsv", "green glaze": "notes"} {
+		if found := library.Examples(phrase, 5); len(found) != 1 || found[0].Citation() != want {
+			t.Errorf("%s: %+v", phrase, found)
+		}
+	}
+}
+
 func TestPartsAddUp(t *testing.T) {
 	library := openHome(t, sharedHome(t))
 	made := shelved{dir: t.TempDir()}
@@ -186,7 +201,7 @@ func TestVersion1StillOpensAndIsRebuiltWhenDamaged(t *testing.T) {
 	dir, _ := sampleHome(t)
 	for range 2 {
 		library := openHome(t, dir)
-		want := Example{"We fired the climbing kiln for three days.", "赤い登り窯を三日間たいた。", "pottery"}
+		want := Example{English: "We fired the climbing kiln for three days.", Japanese: "赤い登り窯を三日間たいた。", Source: "pottery"}
 		var table strings.Builder
 		must(t, library.Export(t.Context(), "pottery", &table))
 		if kilns(library) != 2 || !slices.Equal(library.Examples("三日間", 3), []Example{want}) || !strings.Contains(table.String(), "登り窯\tclimbing kiln") {

@@ -11,6 +11,7 @@ import (
 	"eisaku/engine/internal/examples"
 	"eisaku/engine/internal/mine"
 	"eisaku/engine/internal/ngram"
+	"eisaku/japanese"
 	"eisaku/resources/wording"
 )
 
@@ -61,7 +62,7 @@ func (l *Library) Phrase(query string) ([]PhraseCount, error) {
 
 // parseQuery returns a pattern for each way to choose among the alternatives.
 func parseQuery(query string) ([][]string, error) {
-	if examples.IsJapanese(query) {
+	if japanese.Contains(query) {
 		return nil, wording.Errorf(nil, "頻度を調べられるのは英語の語句だけです。", "Only English phrases are counted.")
 	}
 	patterns := [][]string{nil}

@@ -41,7 +41,7 @@ func countPhrase(call *invocation, withExamples bool) error {
 	for _, c := range counts {
 		fmt.Fprintf(call.out, "%*d  %5.1f%%  %s", len(strconv.Itoa(counts[0].Count)), c.Count, 100*c.Share, c.Phrase)
 		if c.Own > 0 {
-			fmt.Fprint(call.out, call.lang.Sayf("  （追加したコーパスに %d 回）", "  (%d in your corpora)", c.Own))
+			fmt.Fprint(call.out, call.lang.Sayf("  （マイコーパスに %d 回）", "  (%d in your corpora)", c.Own))
 		}
 		fmt.Fprintln(call.out)
 		if withExamples {
@@ -53,6 +53,6 @@ func countPhrase(call *invocation, withExamples bool) error {
 
 func printPhraseExamples(call *invocation, examples []corpus.Example) {
 	for _, e := range examples {
-		fmt.Fprintf(call.out, "\t%s  [%s]\n", strings.TrimSpace(e.English+"  "+e.Japanese), e.Source)
+		fmt.Fprintf(call.out, "\t%s  [%s]\n", strings.TrimSpace(e.English+"  "+e.Japanese), e.Citation())
 	}
 }

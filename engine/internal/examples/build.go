@@ -21,7 +21,8 @@ import (
 // Keys of a pack's examples.
 const (
 	keyTerms     = "xi" // grouped: a term's sentence numbers, as rises
-	keySentences = "xs"
+	keySentences = "xs" // by page: a line for each example
+	keyFiles     = "xf" // by page: a line for each example's file, if any has one
 )
 
 const (
@@ -31,11 +32,12 @@ const (
 	longestTerm   = 40
 )
 
-func pageKey(page int) string { return fmt.Sprintf("%s%06x", keySentences, page) }
+func pageKey(kind string, page int) string { return fmt.Sprintf("%s%06x", kind, page) }
 
 // Example is an English sentence and its translation, which may be empty.
 type Example struct {
 	English, Japanese string
+	File              string // one line that names where it was found; may be empty
 }
 
 // Builder collects examples. The zero Builder is empty.
@@ -46,7 +48,7 @@ type Builder struct {
 // Add keeps an example, unless it is too long to be read as one.
 func (b *Builder) Add(e Example) {
 	if e.English != "" && len(e.English) <= longestText && len(e.Japanese) <= longestText {
-		b.examples = append(b.examples, Example{oneLine(e.English), oneLine(e.Japanese)})
+		b.examples = append(b.examples, Example{oneLine(e.English), oneLine(e.Japanese), e.File})
 	}
 }
 
@@ -65,44 +67,63 @@ func (e Example) awkwardness() int {
 // numbered best first, so a search can stop at its first hits. The builder is empty afterwards.
 func (b *Builder) Entries(ctx context.Context) (pack.Entries, error) {
 	b.putInOrder()
-	type postings struct {
-		rises []byte
-		last  int
-	}
-	index := map[string]*postings{}
-	entries := pack.Entries{}
-	number := 0
-	for page := range slices.Chunk(b.examples, pageSentences) {
+	entries, terms := pack.Entries{}, index{}
+	for first := 0; first < len(b.examples); first += pageSentences {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		key := pageKey(number / pageSentences)
-		var lines []string
-		for _, e := range page {
-			lines = append(lines, e.English+"\t"+e.Japanese)
-			number++
-			for _, term := range append(Words(e.English), japaneseTerms(fold(e.Japanese))...) {
-				p := index[term]
-				if p == nil {
-					p = &postings{}
-					index[term] = p
-				}
-				if p.last != number {
-					p.rises, p.last = binary.AppendUvarint(p.rises, uint64(number-p.last)), number
-				}
-			}
+		page := b.examples[first:min(first+pageSentences, len(b.examples))]
+		putPage(entries, first/pageSentences, page)
+		for i, e := range page {
+			terms.add(first+i, e)
 		}
-		entries[key] = []byte(strings.Join(lines, "\n"))
 	}
 	b.examples = nil
-	terms := make(pack.Entries, len(index))
-	for term, p := range index {
-		if indexed(term) {
-			terms[term] = p.rises
+	entries.PutGrouped(keyTerms, terms.entries())
+	return entries, nil
+}
+
+func putPage(entries pack.Entries, number int, page []Example) {
+	var lines, files []string
+	for _, e := range page {
+		lines, files = append(lines, e.English+"\t"+e.Japanese), append(files, e.File)
+	}
+	entries[pageKey(keySentences, number)] = []byte(strings.Join(lines, "\n"))
+	if named := strings.TrimRight(strings.Join(files, "\n"), "\n"); named != "" {
+		entries[pageKey(keyFiles, number)] = []byte(named)
+	}
+}
+
+// index lists the examples of each term.
+type index map[string]*postings
+
+type postings struct {
+	rises []byte
+	last  int // one more than the last example's number
+}
+
+// add takes the examples in the order of their numbers.
+func (x index) add(number int, e Example) {
+	for _, term := range append(Words(e.English), japaneseTerms(fold(e.Japanese))...) {
+		p := x[term]
+		if p == nil {
+			p = &postings{}
+			x[term] = p
+		}
+		if p.last <= number {
+			p.rises, p.last = binary.AppendUvarint(p.rises, uint64(number+1-p.last)), number+1
 		}
 	}
-	entries.PutGrouped(keyTerms, terms)
-	return entries, nil
+}
+
+func (x index) entries() pack.Entries {
+	entries := make(pack.Entries, len(x))
+	for term, p := range x {
+		if indexed(term) {
+			entries[term] = p.rises
+		}
+	}
+	return entries
 }
 
 func (b *Builder) putInOrder() {
@@ -110,9 +131,10 @@ func (b *Builder) putInOrder() {
 		if order := cmp.Compare(x.awkwardness(), y.awkwardness()); order != 0 {
 			return order
 		}
-		return cmp.Or(cmp.Compare(scatter(x.English), scatter(y.English)), strings.Compare(x.English, y.English), strings.Compare(x.Japanese, y.Japanese))
+		return cmp.Or(cmp.Compare(scatter(x.English), scatter(y.English)),
+			strings.Compare(x.English, y.English), strings.Compare(x.Japanese, y.Japanese), strings.Compare(x.File, y.File))
 	})
-	b.examples = slices.Compact(b.examples)
+	b.examples = slices.CompactFunc(b.examples, func(x, y Example) bool { return x.English == y.English && x.Japanese == y.Japanese })
 }
 
 // scatter keeps sentences that begin alike from all coming first.
@@ -135,7 +157,7 @@ func indexed(term string) bool {
 	return len(term) <= longestTerm && strings.ContainsFunc(term, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
 }
 
-func fold(japanese string) string { return norm.NFKC.String(japanese) }
+func fold(text string) string { return norm.NFKC.String(text) }
 
 // japaneseTerms returns each kanji and each two neighbouring characters that are not ASCII.
 func japaneseTerms(text string) []string {

@@ -14,10 +14,10 @@ func TestFind(t *testing.T) {
 		b.Add(Example{English: fmt.Sprintf("The piano in room %d is one we never play.", i)})
 	}
 	const aunt, fragment, cat = "My aunt can’t play the piano before breakfast.", "Play the piano", "Our cat sleeps on the sofa."
-	b.Add(Example{fragment, "ピアノを弾け"})
-	b.Add(Example{aunt, "おばは朝食前にはﾋﾟｱﾉを弾けない。"})
-	b.Add(Example{aunt, "おばは朝食前にはﾋﾟｱﾉを弾けない。"})
-	b.Add(Example{"Our cat\tsleeps\non the sofa.", "猫はソファで寝る。"})
+	b.Add(Example{English: fragment, Japanese: "ピアノを弾け"})
+	b.Add(Example{English: aunt, Japanese: "おばは朝食前にはﾋﾟｱﾉを弾けない。"})
+	b.Add(Example{English: aunt, Japanese: "おばは朝食前にはﾋﾟｱﾉを弾けない。"})
+	b.Add(Example{English: "Our cat\tsleeps\non the sofa.", Japanese: "猫はソファで寝る。"})
 	entries, err := b.Entries(t.Context())
 	if err != nil {
 		t.Fatal(err)

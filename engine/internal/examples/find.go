@@ -5,9 +5,9 @@ import (
 	"encoding/binary"
 	"slices"
 	"strings"
-	"unicode"
 
 	"eisaku/engine/internal/pack"
+	"eisaku/japanese"
 )
 
 // mostTried bounds the search for a phrase of common words that seldom stand together.
@@ -23,28 +23,32 @@ func Find(p *pack.Pack, phrase string, visit func(Example) bool) {
 	loaded := -1
 	for _, number := range numbers[:min(len(numbers), mostTried)] {
 		if page := number / pageSentences; page != loaded {
-			lines, loaded = strings.Split(string(p.Get(pageKey(page))), "\n"), page
+			lines, loaded = strings.Split(string(p.Get(pageKey(keySentences, page))), "\n"), page
 		}
 		if number%pageSentences >= len(lines) {
 			return // the pack has just been closed
 		}
 		var e Example
 		e.English, e.Japanese, _ = strings.Cut(lines[number%pageSentences], "\t")
-		if contains(e) && !visit(e) {
+		if !contains(e) {
+			continue
+		}
+		if e.File = fileOf(p, number); !visit(e) {
 			return
 		}
 	}
 }
 
-// IsJapanese reports whether a text has kana or kanji in it.
-func IsJapanese(text string) bool {
-	return strings.ContainsFunc(text, func(r rune) bool {
-		return r >= 0x3000 && unicode.In(r, unicode.Hiragana, unicode.Katakana, unicode.Han)
-	})
+func fileOf(p *pack.Pack, number int) string {
+	files := strings.Split(string(p.Get(pageKey(keyFiles, number/pageSentences))), "\n")
+	if line := number % pageSentences; line < len(files) {
+		return files[line]
+	}
+	return ""
 }
 
 func parse(phrase string) (terms []string, contains func(Example) bool) {
-	if IsJapanese(phrase) {
+	if japanese.Contains(phrase) {
 		phrase = strings.TrimSpace(fold(phrase))
 		return japaneseTerms(phrase), func(e Example) bool { return strings.Contains(fold(e.Japanese), phrase) }
 	}

@@ -21,7 +21,7 @@ type files map[string]string
 // collect returns each line of text, and each pair as "japanese=english".
 func collect(t *testing.T, paths []string, input string) (found []string, skipped []error, err error) {
 	r := Reader{
-		Input: strings.NewReader(input), Progress: func(float64) {},
+		Input: strings.NewReader(input), Progress: func(float64) {}, File: func(string) {},
 		Text: func(text string) error {
 			found = append(found, strings.FieldsFunc(text, func(r rune) bool { return r == '\n' })...)
 			return nil
@@ -86,6 +86,20 @@ func TestEveryLayoutOfPairs(t *testing.T) {
 		found, skipped, err := f.read(t)
 		if err != nil || skipped != nil || !slices.Equal(found, []string{"窯が熱い。=The kiln is hot.", "はい、どうぞ。=Yes, take it."}) {
 			t.Errorf("%s: %q, skipped %v, error %v", name, found, skipped, err)
+		}
+	}
+}
+
+func TestTitlesAboveAShortTable(t *testing.T) {
+	for want, f := range map[string]files{
+		"陶芸の用語|2024年版|窯=kiln":           {"a.csv": "陶芸の用語,\n2024年版,\n,\n日本語,English\n窯,kiln\n"},
+		"Pottery terms|窯=kiln|釉薬=glaze": {"a.txt": "Pottery terms\n\nkiln\t窯\nglaze\t釉薬\n"},
+		"見出し|英語での言い方|窯=kiln":            {"a.tsv": "見出し\t英語での言い方\n窯\tkiln\n"},
+		"窯=kiln; oven|釉薬=glaze; enamel": {"a.csv": "窯,kiln; oven\n釉薬,glaze; enamel\n"},
+		"窯=kiln, oven":                  {"a.csv": "窯;kiln, oven\n"},
+	} {
+		if found, _, err := f.read(t); strings.Join(found, "|") != want || err != nil {
+			t.Errorf("%q, want %q; error %v", found, want, err)
 		}
 	}
 }

@@ -12,7 +12,10 @@ import (
 
 const longestRow = 16 << 20
 
-type rows = iter.Seq2[[]string, error]
+type (
+	rows      = iter.Seq2[[]string, error]
+	rowReader = func(text io.Reader) rows
+)
 
 func listedRows(table [][]string) rows {
 	return func(yield func([]string, error) bool) {
@@ -55,7 +58,7 @@ func withoutExcelQuotes(cell string) string {
 	return strings.ReplaceAll(inner, `""`, `"`)
 }
 
-func separatedBy(separator rune) func(io.Reader) rows {
+func separatedBy(separator rune) rowReader {
 	return func(text io.Reader) rows {
 		return func(yield func([]string, error) bool) {
 			records := csv.NewReader(text)
@@ -88,21 +91,22 @@ func (r *Reader) readRows(l layout, all rows) error {
 			return err
 		}
 	}
-	first := true
+	atTop := true // until the heading or the first pair
 	for row, err := range all {
+		heading := atTop && isHeading(row)
+		atTop = atTop && !heading && l.kind == pairs && !l.isPair(row)
 		switch {
-		case err != nil:
-		case first && isHeading(row):
+		case err != nil, heading:
 		case l.kind == tatoebaSentences:
 			r.tatoeba.note(row)
 		case l.kind == tatoebaLinks:
 			err = r.link(row)
-		case l.kind == pairs:
+		case l.kind == pairs && !atTop:
 			err = r.pair(cell(row, l.japanese), cell(row, l.english))
 		default:
 			err = r.text(strings.Join(row, "\n"))
 		}
-		if first = false; err != nil {
+		if err != nil {
 			return err
 		}
 	}
