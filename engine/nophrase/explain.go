@@ -40,6 +40,16 @@ func Offered(p attach.Phrase) []int {
 	return offered
 }
 
+// WorthTranslating reports whether English made of the adjective, A and B alone
+// would be true to a reading and fit to show a learner. It is not for a
+// far-fetched reading, nor for an adjective that is negated or has words of
+// its own (背の高い, 駅に近い).
+func WorthTranslating(p attach.Phrase, reading int) bool {
+	const leastChance = 0.15
+	negated := strings.HasSuffix(p.Adjective.Text, "くない")
+	return reading < 2 && p.Lead == "" && !negated && (reading == p.Chosen || p.Readings[reading].Probability >= leastChance)
+}
+
 // Percent rounds a reading's probability for display. It is never 0 or 100,
 // since no count makes a reading impossible.
 func Percent(r attach.Reading) int {
@@ -59,47 +69,45 @@ func Reasons(p attach.Phrase) []wording.Text {
 	if p.Corrected {
 		return []wording.Text{{JA: "あなたが選んだ読み方です。", EN: "You chose this reading."}}
 	}
-	reasons := make([]wording.Text, len(p.Evidence.Rules))
-	for i, rule := range p.Evidence.Rules {
-		forms := reasonForms(rule)
-		form := forms[0]
-		if p.Head == attach.B {
-			form = forms[1]
-		}
-		fill := strings.NewReplacer("{adj}", p.Adjective.Text, "{A}", p.A.Text, "{B}", p.B.Text).Replace
-		reasons[i] = wording.Text{JA: fill(form.JA), EN: fill(form.EN)}
+	fill := strings.NewReplacer("{adj}", p.Adjective.Text, "{A}", p.A.Text, "{B}", p.B.Text).Replace
+	forms := reasonsForA()
+	if p.Head == attach.B {
+		forms = reasonsForB()
+	}
+	var reasons []wording.Text
+	if p.Ambiguous {
+		reasons = append(reasons, wording.Textf("決め手はありませんが、どちらかといえば「%s」にかかると見ています。",
+			"Nothing settles it, but %s is the likelier noun.", p.Readings[p.Chosen].Modified.Text))
+	}
+	for _, rule := range p.Evidence.Rules {
+		reasons = append(reasons, wording.Text{JA: fill(forms[rule].JA), EN: fill(forms[rule].EN)})
 	}
 	return reasons
 }
 
-// reasonForms words a rule for head A and for head B.
-func reasonForms(rule attach.Rule) [2]wording.Text {
-	pair := func(jaA, enA, jaB, enB string) [2]wording.Text {
-		return [2]wording.Text{{JA: jaA, EN: enA}, {JA: jaB, EN: enB}}
+func reasonsForA() map[attach.Rule]wording.Text {
+	return map[attach.Rule]wording.Text{
+		attach.ClassFrequency: {JA: "「{adj}」は、「{A}」と同じ分類の名詞によく使われます。", EN: "{adj} is commoner with nouns of the class of {A}."},
+		attach.PlaceOrTime:    {JA: "位置や時を表す抽象的な名詞があるので、前の名詞にかかるとみなします。", EN: "One noun is an abstract place or time, so the first noun is taken as the head."},
+		attach.Nearer:         {JA: "形容詞は、ふつうすぐ後ろの名詞にかかります。", EN: "An adjective usually modifies the noun next to it."},
+		attach.Association:    {JA: "「{adj}」は、「{A}」のような名詞と相性のよい語です。", EN: "{adj} goes well with nouns like {A}."},
+		attach.NatureOfA:      {JA: "「{A}」のような名詞には、すぐ前の形容詞がかかりやすい傾向があります。", EN: "Nouns like {A} tend to take the adjective before them."},
+		attach.NatureOfB:      {JA: "「〜の{B}」のような形では、形容詞は「の」の前の名詞にかかりやすい傾向があります。", EN: "In phrases like 〜の{B}, an adjective tends to stop at the noun before の."},
+		attach.Cohesion:       {JA: "「{A}の{B}」は、結び付きの弱い組み合わせです。", EN: "{A}の{B} holds together only loosely."},
+		attach.Setting:        {JA: "この使い方の「{adj}」は、すぐ後ろの名詞にかかることがよくあります。", EN: "Used like this, {adj} often modifies the very next noun."},
 	}
-	switch rule {
-	case attach.ClassFrequency:
-		return pair("「{adj}」は、「{A}」と同じ分類の名詞によく使われます。", "{adj} is commoner with nouns of the class of {A}.",
-			"「{adj}」は、「{B}」と同じ分類の名詞にずっと多く使われます。", "{adj} is far commoner with nouns of the class of {B}.")
-	case attach.PlaceOrTime:
-		return pair("位置や時を表す抽象的な名詞があるので、前の名詞にかかるとみなします。", "One noun is an abstract place or time, so the first noun is taken as the head.", "", "")
-	case attach.Association:
-		return pair("「{adj}」は、「{A}」のような名詞と相性のよい語です。", "{adj} goes well with nouns like {A}.",
-			"「{adj}」は、「{A}」よりも「{B}」のような名詞と相性のよい語です。", "{adj} goes better with nouns like {B} than like {A}.")
-	case attach.NatureOfA:
-		return pair("「{A}」は、すぐ前の形容詞を受けやすい名詞です。", "{A} is the kind of noun that takes the adjective before it.",
-			"「{A}の」のような語句は、形容詞とその名詞の間によく入ります。", "Words like {A}の often stand between an adjective and its noun.")
-	case attach.NatureOfB:
-		return pair("「〜の{B}」の形では、形容詞が「{B}」にかかることはあまりありません。", "In 〜の{B}, an adjective seldom reaches {B}.",
-			"「{B}」は、「〜の」を越えて形容詞を受けやすい名詞です。", "{B} often takes an adjective from beyond 〜の.")
-	case attach.Cohesion:
-		return pair("「{A}の{B}」は、ひとまとまりの言葉になりにくい組み合わせです。", "{A}の{B} does not hold together as one term.",
-			"「{A}の{B}」は、ひとまとまりの言葉になりやすい組み合わせです。", "{A}の{B} tends to hold together as one term.")
-	case attach.Setting:
-		return pair("このように使われた「{adj}」は、すぐ後ろの名詞にかかることが多い語です。", "Used like this, {adj} mostly modifies the very next noun.",
-			"このように使われた「{adj}」は、離れた名詞にもよくかかる語です。", "Used like this, {adj} often modifies a noun further on.")
+}
+
+// reasonsForB lacks the rules that only ever speak for A.
+func reasonsForB() map[attach.Rule]wording.Text {
+	return map[attach.Rule]wording.Text{
+		attach.ClassFrequency: {JA: "「{adj}」は、「{B}」と同じ分類の名詞にずっと多く使われます。", EN: "{adj} is far commoner with nouns of the class of {B}."},
+		attach.Association:    {JA: "「{adj}」は、「{A}」よりも「{B}」のような名詞と相性のよい語です。", EN: "{adj} goes better with nouns like {B} than like {A}."},
+		attach.NatureOfA:      {JA: "「{A}の」のような語句は、形容詞とその名詞の間によく入ります。", EN: "Words like {A}の often stand between an adjective and its noun."},
+		attach.NatureOfB:      {JA: "「{B}」のような名詞には、「〜の」を飛び越えて形容詞がかかりやすい傾向があります。", EN: "Nouns like {B} tend to take an adjective from beyond 〜の."},
+		attach.Cohesion:       {JA: "「{A}の{B}」は、ひとまとまりの言葉になりやすい組み合わせです。", EN: "{A}の{B} tends to hold together as one term."},
+		attach.Setting:        {JA: "この使い方の「{adj}」は、離れた名詞にもよくかかります。", EN: "Used like this, {adj} often modifies a noun further on."},
 	}
-	return pair("形容詞は、ふつうすぐ後ろの名詞にかかります。", "An adjective usually modifies the noun next to it.", "", "")
 }
 
 // Counts words what the corpus and the thesaurus have on a phrase.
@@ -114,7 +122,7 @@ func Counts(p attach.Phrase) []wording.Text {
 		}
 		lines = append(lines, line)
 	}
-	if e.A.Class != "" && e.B.Class != "" {
+	if e.Paper && e.A.Class != "" && e.B.Class != "" {
 		lines = append(lines, wording.Textf("意味分類（WordNet）ごとの頻度: 「%s」は %s で %d 回、「%s」は %s で %d 回", "By WordNet class: %s as %s, %d; %s as %s, %d",
 			e.A.Word, e.A.Class, e.A.ClassCount, e.B.Word, e.B.Class, e.B.ClassCount))
 	}

@@ -45,6 +45,8 @@ func TestReadings(t *testing.T) {
 	for text, want := range map[string]string{
 		"長い北国の夜":      "［長い北国］の夜 「長い北国」の夜 長い［北国の夜］ 北国の長い夜",
 		"長い髪の少女":      "［長い髪］の少女 髪が長い少女 長い［髪の少女］ 髪の、長い少女",
+		"赤い屋根の家":      "［赤い屋根］の家 「赤い屋根」の家 赤い［屋根の家］ 屋根の、赤い家",
+		"好きな画家の絵":     "［好きな画家］の絵 「好きな画家」の絵 好きな［画家の絵］ 画家の、好きな絵",
 		"背の高い隣の学生":    "［背の高い隣］の学生 「背の高い隣」の学生 背の高い［隣の学生］ 隣の、背の高い学生",
 		"白い門の下の猫":     "［［白い門］の下］の猫 「白い門」の下の猫 ［白い［門の下］］の猫 門の「白い下」の猫",
 		"とても古いｶﾞﾗｽの皿": "［とても古いｶﾞﾗｽ］の皿 「とても古いｶﾞﾗｽ」の皿 とても古い［ｶﾞﾗｽの皿］ ｶﾞﾗｽの、とても古い皿",
@@ -52,6 +54,19 @@ func TestReadings(t *testing.T) {
 		r := only(t, a, text, Options{}).Readings
 		if got := strings.Join([]string{r[0].Bracketing, r[0].Rewording, r[1].Bracketing, r[1].Rewording}, " "); got != want {
 			t.Errorf("got  %s\nwant %s", got, want)
+		}
+	}
+}
+
+func TestEnglishIsNotOfferedWhereItWouldMislead(t *testing.T) {
+	a := New(corpustest.Library(t))
+	for text, want := range map[string][2]bool{
+		"古い木の橋": {true, true}, "静かな図書館の中": {true, false}, "有名な京都の寺": {false, true},
+		"駅に近い学校の寮": {}, "背の高い隣の学生": {}, "多くない雨の日": {},
+	} {
+		p := only(t, a, text, Options{})
+		if got := [2]bool{WorthTranslating(p, 0), WorthTranslating(p, 1)}; got != want {
+			t.Errorf("%s: %v", text, got)
 		}
 	}
 }

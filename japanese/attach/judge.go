@@ -92,30 +92,37 @@ func (h hearing) decide(c *judge.Case) judge.Verdict {
 func (h hearing) verdict() Phrase {
 	c := h.judge.Case(h.found, 0)
 	v := h.decide(c)
-	p := Phrase{
-		Span: h.span(c.Adjective.Start(), c.B.End()), Adjective: h.span(c.Adjective.Start(), c.Adjective.End()),
-		OwnSubject: c.Adjective.Subject != "",
-		Head:       A, Confidence: v.Confidence, Ambiguous: !v.Sure, Evidence: evidence(c, v),
-	}
-	for _, noun := range h.found.Nouns {
-		p.Chain = append(p.Chain, h.span(noun.Start(), noun.End()))
-	}
-	p.A, p.B = p.Chain[0], p.Chain[1]
+	p := h.words()
+	p.Head, p.Confidence, p.Evidence = A, v.Confidence, evidence(c, v)
+	p.Evidence.Paper = h.options.Paper
 	for modified, probability := range h.probabilities(v) {
-		p.Readings = append(p.Readings, h.reading(p, c, modified, probability))
+		p.Readings = append(p.Readings, h.reading(p, modified, probability))
 		if v.ForB && (modified == 1 || modified > 1 && probability > p.Readings[p.Chosen].Probability) {
 			p.Head, p.Chosen = B, modified
 		}
 	}
-	if !h.options.Paper && p.Readings[p.Chosen].Probability < judge.SureAbove {
-		p.Ambiguous = true
-	}
+	p.Ambiguous = !v.Sure || !h.options.Paper && p.Readings[p.Chosen].Probability < judge.SureAbove
 	if h.options.Known != nil {
 		if reading, ok := h.options.Known(japanese.Normalize(p.Adjective.Text), japanese.Normalize(p.A.Text), japanese.Normalize(p.B.Text)); ok {
 			p.Chosen = min(max(reading, 0), len(p.Readings)-1)
 			p.Head, p.Confidence, p.Ambiguous, p.Corrected = p.Readings[p.Chosen].Head, 1, false, true
 		}
 	}
+	return p
+}
+
+// words returns the phrase with no verdict on it.
+func (h hearing) words() Phrase {
+	adjective := h.found.Adjective
+	p := Phrase{Adjective: h.span(adjective.Start(), adjective.End()), OwnSubject: adjective.Subject != ""}
+	if len(adjective.Lead) > 0 {
+		p.Lead = h.text[adjective.Lead[0].Start:adjective.Start()]
+	}
+	for _, noun := range h.found.Nouns {
+		p.Chain = append(p.Chain, h.span(noun.Start(), noun.End()))
+	}
+	p.A, p.B = p.Chain[0], p.Chain[1]
+	p.Span = h.span(p.Adjective.Start, p.B.End)
 	return p
 }
 

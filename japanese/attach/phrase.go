@@ -25,6 +25,8 @@ type Phrase struct {
 	Adjective, A, B Span
 	// Chain is A, B and any further nouns of A の B の C.
 	Chain []Span
+	// Lead is the words before the adjective that belong to it: とても, 背の, 駅に.
+	Lead string
 	// OwnSubject is set for an adjective that speaks of the noun before it, as in 背の高い.
 	OwnSubject bool
 
@@ -57,6 +59,8 @@ type Evidence struct {
 	Joined, Apart int
 	// Rules spoke for the method's verdict, the strongest first.
 	Rules []Rule
+	// Paper is set if the method was the paper's, which goes by Class and ClassCount.
+	Paper bool
 }
 
 // NounEvidence is the evidence on one noun.

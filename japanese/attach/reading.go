@@ -6,20 +6,17 @@ import (
 	"eisaku/japanese/internal/judge"
 )
 
-func (h hearing) reading(p Phrase, c *judge.Case, modified int, probability float64) Reading {
+func (h hearing) reading(p Phrase, modified int, probability float64) Reading {
 	head := B
 	if modified == 0 {
 		head = A
 	}
 	// The adjective moves, and is bracketed, together with the words that belong to it.
-	adjective := p.Adjective.Text
-	if lead := c.Adjective.Lead; len(lead) > 0 {
-		adjective = h.text[lead[0].Start:p.Adjective.End]
-	}
+	adjective := p.Lead + p.Adjective.Text
 	return Reading{
 		Head: head, Probability: probability, Modified: p.Chain[modified],
 		Bracketing: bracket(adjective, p.Chain, modified, h.judge.Owners(h.found, modified)),
-		Rewording:  reword(adjective, p.Chain, modified, c),
+		Rewording:  reword(adjective, p.Chain, modified, h.judge.Case(h.found, max(modified-1, 0))),
 	}
 }
 
@@ -50,6 +47,7 @@ func bracket(adjective string, chain []Span, modified int, owners []int) string 
 	return parts[len(parts)-1].text
 }
 
+// reword is given the case of A and B or, for a later noun, of that noun and the one before.
 func reword(adjective string, chain []Span, modified int, c *judge.Case) string {
 	join := func(nouns []Span) string {
 		texts := make([]string, len(nouns))
@@ -66,7 +64,7 @@ func reword(adjective string, chain []Span, modified int, c *judge.Case) string 
 		return "「" + adjective + chain[0].Text + "」の" + join(chain[1:])
 	case modified < len(chain)-1:
 		return join(chain[:modified]) + "の「" + adjective + chain[modified].Text + "」の" + join(chain[modified+1:])
-	case hasLead || c.HasAttribute():
+	case hasLead || c.MayBeSubject():
 		// Without the comma, A would read as the adjective's subject: 髪の長い少女.
 		return join(chain[:modified]) + "の、" + adjective + join(chain[modified:])
 	}

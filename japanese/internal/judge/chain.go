@@ -65,3 +65,9 @@ func (c *Case) HasAttribute() bool {
 	bearer := slices.Contains([]string{"人", "動物", "植物", "人工物-その他", "人工物-衣類", "人工物-乗り物", "人工物-食べ物", "場所-施設"}, c.B.Category)
 	return attribute && bearer && !c.B.needsOwner() && c.B.Key != "持ち主"
 }
+
+// MayBeSubject reports whether A would read as the adjective's subject if it
+// stood before it: 屋根の赤い家 has a red roof, but in 北国の長い夜 the night is long.
+func (c *Case) MayBeSubject() bool {
+	return c.HasAttribute() || !c.A.needsOwner() && (c.Adjective.BindsOwner() || c.Together(c.A) > 0)
+}

@@ -136,9 +136,19 @@ func isDegree(t japanese.Token) bool {
 		oneOf(t.Surface, "一番", "いちばん", "比較的")
 }
 
+// BindsOwner reports whether any "Aの" before the adjective tends to be read as
+// belonging to it, as in 雨の多い日 and 歌手の好きな曲.
+func (a *Adjective) BindsOwner() bool {
+	return a.isOfAmount() || oneOf(a.Key, "好きな", "大好きな", "嫌いな", "大嫌いな", "得意な", "苦手な", "上手な", "下手な", "うまい", "ほしい", "欲しい", "必要な")
+}
+
+func (a *Adjective) isOfAmount() bool {
+	return oneOf(a.Key, "ない", "無い", "少ない", "多い", "乏しい", "豊かな", "豊富な", "可能な")
+}
+
 // takesSubject tells 背の高い (a tall person) from 町の高い (the town's tall tower).
 func (a *Adjective) takesSubject(noun japanese.Token) bool {
-	if oneOf(a.Key, "ない", "無い", "少ない", "多い", "乏しい", "豊かな", "豊富な", "可能な") {
+	if a.isOfAmount() {
 		return true
 	}
 	attributes := []string{
