@@ -3,7 +3,6 @@ package editor
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
-	"fyne.io/fyne/v2/widget"
 
 	"eisaku/app/internal/ui/editor/buffer"
 	"eisaku/engine/document"
@@ -26,15 +25,6 @@ func (e *Editor) TypedShortcut(shortcut fyne.Shortcut) {
 		if e.copy(s.Clipboard) {
 			e.deleteTo(e.buffer.Caret())
 		}
-	default:
-		if !e.ReadOnly {
-			e.editingShortcut(shortcut)
-		}
-	}
-}
-
-func (e *Editor) editingShortcut(shortcut fyne.Shortcut) {
-	switch s := shortcut.(type) {
 	case *fyne.ShortcutPaste:
 		e.Paste(s.Clipboard.Content())
 	case *fyne.ShortcutUndo:
@@ -78,37 +68,4 @@ func (e *Editor) Paste(text string) {
 			EN: "Line breaks and hyphens in the pasted text were mended. Undo gives it back as it came.",
 		})
 	}
-}
-
-// EditMenu returns the editing commands, each of which hands its shortcut to perform.
-func EditMenu(lang wording.Lang, perform func(fyne.Shortcut)) []*fyne.MenuItem {
-	item := func(ja, en string, shortcut fyne.Shortcut) *fyne.MenuItem {
-		return &fyne.MenuItem{Label: lang.Say(ja, en), Shortcut: shortcut, Action: func() { perform(shortcut) }}
-	}
-	clipboard := fyne.CurrentApp().Clipboard()
-	redo := item("やり直す", "Redo", &fyne.ShortcutRedo{})
-	if fyne.KeyModifierShortcutDefault == fyne.KeyModifierSuper {
-		redo.Shortcut = &desktop.CustomShortcut{KeyName: fyne.KeyZ, Modifier: fyne.KeyModifierSuper | fyne.KeyModifierShift}
-	}
-	return []*fyne.MenuItem{
-		item("元に戻す", "Undo", &fyne.ShortcutUndo{}),
-		redo,
-		fyne.NewMenuItemSeparator(),
-		item("切り取り", "Cut", &fyne.ShortcutCut{Clipboard: clipboard}),
-		item("コピー", "Copy", &fyne.ShortcutCopy{Clipboard: clipboard}),
-		item("貼り付け", "Paste", &fyne.ShortcutPaste{Clipboard: clipboard}),
-		item("すべて選択", "Select All", &fyne.ShortcutSelectAll{}),
-	}
-}
-
-func (e *Editor) showMenu(at fyne.Position) {
-	items := EditMenu(e.host.Lang(), e.TypedShortcut)
-	for _, item := range items {
-		switch item.Shortcut.(type) {
-		case *fyne.ShortcutSelectAll, *fyne.ShortcutCopy:
-		default:
-			item.Disabled = e.ReadOnly
-		}
-	}
-	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), e.host.Window().Canvas(), at)
 }

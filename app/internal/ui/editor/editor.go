@@ -3,6 +3,7 @@
 package editor
 
 import (
+	"runtime"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -14,7 +15,7 @@ import (
 	"eisaku/resources/wording"
 )
 
-// Change is one edit. Its Shift method moves a caller's own spans along.
+// Change is one edit.
 type Change = buffer.Change
 
 // Style is how a mark is drawn.
@@ -24,7 +25,6 @@ type Style int
 const (
 	Underline Style = iota
 	Dotted
-	Wash // a background only
 )
 
 // Mark decorates a stretch of text. It moves with edits and goes when an edit
@@ -41,13 +41,11 @@ type Mark struct {
 type Editor struct {
 	widget.BaseWidget
 	Placeholder wording.Text
-	ReadOnly    bool // for the user; the methods still edit
 	Verbatim    bool // never mend pasted text, for lists with one entry a line
 	MinRows     int  // of height to ask for; 0 means 3
 
 	OnChanged func(Change)     // after every edit, also by the methods
 	OnCaret   func(offset int) // after the user moves the caret without editing
-	OnTapped  func(offset int) // after a plain click
 	OnSubmit  func()           // if set, Enter calls it and Shift+Enter breaks the line
 
 	host   *shell.Host
@@ -57,14 +55,15 @@ type Editor struct {
 	page   *page
 	scroll *container.Scroll
 
-	focused, shift bool
-	atRowEnd       bool    // a caret at a wrap is drawn on the upper row
-	goalX          float32 // that vertical moves aim for; negative if none
+	macKeys  bool
+	focused  bool
+	atRowEnd bool    // a caret at a wrap is drawn on the upper row
+	goalX    float32 // that vertical moves aim for; negative if none
 }
 
 // New returns an empty editor.
 func New(host *shell.Host) *Editor {
-	e := &Editor{host: host, goalX: -1}
+	e := &Editor{host: host, macKeys: runtime.GOOS == "darwin", goalX: -1}
 	e.buffer = buffer.New(e.spliced)
 	e.rows = newRows(e.buffer)
 	e.page = &page{editor: e}

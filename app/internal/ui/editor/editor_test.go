@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 
@@ -24,9 +25,12 @@ func shown(t *testing.T, text string) (*Editor, *shelltest.Screen) {
 
 func press(e *Editor, keys ...fyne.KeyName) {
 	for _, key := range keys {
-		e.KeyDown(&fyne.KeyEvent{Name: key})
 		e.TypedKey(&fyne.KeyEvent{Name: key})
 	}
+}
+
+func click(e *Editor, at fyne.Position) {
+	e.page.MouseDown(&desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: at}, Button: desktop.MouseButtonPrimary})
 }
 
 func expect(t *testing.T, got, want string) {
@@ -40,8 +44,9 @@ func TestKeysSelectCutAndPaste(t *testing.T) {
 	e, _ := shown(t, "")
 	clipboard := test.NewClipboard()
 	test.Type(e, "I like 猫x")
-	press(e, fyne.KeyBackspace, fyne.KeyReturn, fyne.KeyUp, fyne.KeyEnd, desktop.KeyShiftLeft, fyne.KeyLeft, fyne.KeyLeft)
-	e.KeyUp(&fyne.KeyEvent{Name: desktop.KeyShiftLeft})
+	press(e, fyne.KeyBackspace, fyne.KeyReturn, fyne.KeyUp, fyne.KeyEnd)
+	e.plainKey(fyne.KeyLeft, true)
+	e.plainKey(fyne.KeyLeft, true)
 	e.TypedShortcut(&fyne.ShortcutCut{Clipboard: clipboard})
 	press(e, fyne.KeyDown)
 	e.TypedShortcut(&fyne.ShortcutPaste{Clipboard: clipboard})
@@ -59,14 +64,14 @@ func TestEveryCaretPlaceCanBeClicked(t *testing.T) {
 	if e.rows.count() < 2 {
 		t.Fatal("the text did not wrap")
 	}
-	tapped := -1
-	e.OnTapped = func(offset int) { tapped = offset }
+	clicked := -1
+	e.OnCaret = func(offset int) { clicked = offset }
 	for offset := range e.Text() {
 		e.Select(offset, offset)
 		at := e.caretPosition().AddXY(0, 4)
 		e.Select(0, 0)
-		if e.page.Tapped(&fyne.PointEvent{Position: at}); tapped != offset {
-			t.Errorf("a click at the caret of %d gave %d", offset, tapped)
+		if click(e, at); clicked != offset {
+			t.Errorf("a click at the caret of %d gave %d", offset, clicked)
 		}
 	}
 }
@@ -74,8 +79,7 @@ func TestEveryCaretPlaceCanBeClicked(t *testing.T) {
 func TestMouseSelects(t *testing.T) {
 	e, _ := shown(t, "one two three\nfour")
 	e.Select(5, 5)
-	click := &desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: e.caretPosition()}, Button: desktop.MouseButtonPrimary}
-	e.page.MouseDown(click)
+	click(e, e.caretPosition())
 	e.page.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(390, 190)}})
 	expect(t, e.SelectedText(), "wo three\nfour")
 }
@@ -117,17 +121,6 @@ func TestTooLongAPasteIsRefused(t *testing.T) {
 	}
 }
 
-func TestReadOnly(t *testing.T) {
-	e, _ := shown(t, "fixed")
-	e.ReadOnly = true
-	clipboard := test.NewClipboard()
-	e.TypedShortcut(&fyne.ShortcutSelectAll{})
-	e.TypedShortcut(&fyne.ShortcutCut{Clipboard: clipboard})
-	test.Type(e, "x")
-	press(e, fyne.KeyDelete)
-	expect(t, e.Text()+clipboard.Content(), "fixedfixed")
-}
-
 func TestOddTextsDrawOnlyTheView(t *testing.T) {
 	e, _ := shown(t, "")
 	for _, text := range []string{
@@ -140,5 +133,52 @@ func TestOddTextsDrawOnlyTheView(t *testing.T) {
 		if drawn := len(test.WidgetRenderer(e.page).Objects()); drawn == 0 || drawn > 12 || !strings.HasSuffix(e.Text(), "!") {
 			t.Errorf("%.10q: %d objects", text, drawn)
 		}
+	}
+}
+
+func TestChordsFollowEachSystem(t *testing.T) {
+	const control, option, command = fyne.KeyModifierControl, fyne.KeyModifierAlt, fyne.KeyModifierSuper
+	e, _ := shown(t, "")
+	for _, c := range []struct {
+		mac bool
+		chord
+		before, after string // | is the caret
+	}{
+		{false, chord{control, fyne.KeyRight}, "o|ne two", "one |two"},
+		{false, chord{control, fyne.KeyRight}, "o|ne\n\ntwo", "one|\n\ntwo"},
+		{false, chord{control, fyne.KeyDelete}, "one |two three", "one |three"},
+		{false, chord{control, fyne.KeyBackspace}, "one two |three", "one |three"},
+		{false, chord{control, fyne.KeyDown}, "o|ne\ntwo", "one\n|two"},
+		{false, chord{control, fyne.KeyUp}, "one\n|two", "|one\ntwo"},
+		{false, chord{option, fyne.KeyRight}, "o|ne two", "o|ne two"},
+		{true, chord{option, fyne.KeyRight}, "o|ne two", "one| two"},
+		{true, chord{option, fyne.KeyDown}, "one|\ntwo", "one\ntwo|"},
+		{true, chord{control, fyne.KeyA}, "one\ntw|o", "one\n|two"},
+		{true, chord{command, fyne.KeyUp}, "one\ntw|o", "|one\ntwo"},
+		{true, chord{command, fyne.KeyBackspace}, "one\ntwo th|ree", "one\n|ree"},
+	} {
+		e.macKeys = c.mac
+		e.SetText(strings.Replace(c.before, "|", "", 1))
+		e.moveTo(strings.Index(c.before, "|"), false)
+		e.TypedShortcut(&desktop.CustomShortcut{KeyName: c.key, Modifier: c.modifier})
+		e.TypedRune('|')
+		expect(t, e.Text(), c.after)
+	}
+}
+
+func TestPageDownKeepsTheCaretsPlaceInTheView(t *testing.T) {
+	e, _ := shown(t, strings.Repeat("line\n", 50))
+	press(e, fyne.KeyPageDown)
+	if inView := e.caretPosition().Y - e.scroll.Offset.Y; e.caretRow() == 0 || inView != marginY {
+		t.Errorf("row %d is %v from the top", e.caretRow(), inView)
+	}
+}
+
+func TestARowNeverBeginsInAnotherFont(t *testing.T) {
+	e, _ := shown(t, "😀 Hello")
+	drawn := test.WidgetRenderer(e.page).Objects()[0].(*canvas.Text)
+	lead, _, _ := strings.Cut(drawn.Text, "😀")
+	if left := drawn.Position().X; lead == "" || left+e.rows.ruler.Width(lead[:1]) > 0 || left+e.rows.ruler.Width(lead) != marginX {
+		t.Errorf("%q is drawn at %v", drawn.Text, left)
 	}
 }

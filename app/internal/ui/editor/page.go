@@ -3,7 +3,8 @@ package editor
 import (
 	"image/color"
 	"slices"
-	"time"
+	"strings"
+	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -11,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"eisaku/app/internal/ui/kit"
+	"eisaku/japanese"
 )
 
 // page is as tall as the whole text, draws only the rows in view and takes the mouse.
@@ -18,11 +20,7 @@ type page struct {
 	widget.BaseWidget
 	editor      *Editor
 	placeholder *kit.Text
-
-	clicks    int // in the present run of quick presses
-	pressed   bool
-	pressedAt fyne.Position
-	pressTime time.Time
+	clicks      clicks
 }
 
 func (p *page) CreateRenderer() fyne.WidgetRenderer {
@@ -76,10 +74,24 @@ func (p *painter) drawRows() {
 			p.texts = append(p.texts, &canvas.Text{})
 		}
 		text := p.texts[index-p.first]
-		text.Text, text.Color, text.TextSize = kit.Drawable(inked(p.rows.at(index).text)), ink, p.rows.ruler.Size
-		kit.Place(text, marginX, p.rowTop(index), p.rows.width, p.rows.pitch)
+		line := kit.Drawable(inked(p.rows.at(index).text))
+		lead := baselineLead(line)
+		text.Text, text.Color, text.TextSize = lead+line, ink, p.rows.ruler.Size
+		leadWidth := p.rows.ruler.Width(lead)
+		kit.Place(text, marginX-leadWidth, p.rowTop(index), leadWidth+p.rows.width, p.rows.pitch)
 		p.objects = append(p.objects, text)
 	}
+}
+
+// baselineLead returns what to draw before a row, out of sight to the left.
+// Fyne takes a text's baseline from the font of its first character, so a row
+// that began with an emoji or a foreign letter would sit high.
+func baselineLead(line string) string {
+	first, _ := utf8.DecodeRuneInString(strings.TrimSpace(line))
+	if line == "" || first < utf8.RuneSelf || japanese.Contains(string(first)) {
+		return ""
+	}
+	return ".\u3000\u3000\u3000"
 }
 
 func (p *painter) drawMarks() {
@@ -95,7 +107,7 @@ func (p *painter) drawMarks() {
 func (p *painter) drawMark(mark Mark, x, y, width float32) {
 	pitch := p.rows.pitch
 	base := y + float32(int(pitch*0.86))
-	if mark.Active || mark.Style == Wash {
+	if mark.Active {
 		p.box(kit.Tint(mark.Color), 4, x-2, y+pitch*0.1, width+4, pitch*0.84)
 	}
 	switch mark.Style {

@@ -8,7 +8,7 @@ import (
 
 	"eisaku/app/internal/ui/editor/buffer"
 	"eisaku/app/internal/ui/kit"
-	"eisaku/app/internal/ui/linebreak"
+	"eisaku/japanese/linebreak"
 )
 
 // maxDrawn caps the bytes shaped for one row, which zero-width characters could make endless.

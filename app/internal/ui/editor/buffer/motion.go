@@ -4,7 +4,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"eisaku/app/internal/ui/linebreak"
+	"eisaku/japanese/linebreak"
 )
 
 // Next returns the offset one character on. Accents and joined emoji count
@@ -89,8 +89,17 @@ func (b *Buffer) skipBack(offset int, c class) int {
 	return offset
 }
 
-// NextWord returns the end of the word at or after offset.
+// NextWord returns the start of the word after offset, or the end of its paragraph if that comes first.
 func (b *Buffer) NextWord(offset int) int {
+	end := b.ParagraphEnd(offset)
+	if offset == end {
+		return b.Next(offset)
+	}
+	return min(b.skipOn(b.skipOn(offset, b.classAt(offset)), space), end)
+}
+
+// WordEnd returns the end of the word at or after offset.
+func (b *Buffer) WordEnd(offset int) int {
 	offset = b.skipOn(offset, space)
 	return b.skipOn(offset, b.classAt(offset))
 }
@@ -110,8 +119,14 @@ func (b *Buffer) WordAt(offset int) (start, end int) {
 	return b.skipBack(offset, c), b.skipOn(offset, c)
 }
 
-// ParagraphAt returns the ends of the paragraph that offset lies in.
-func (b *Buffer) ParagraphAt(offset int) (start, end int) {
+// ParagraphStart returns the start of the paragraph that offset lies in.
+func (b *Buffer) ParagraphStart(offset int) int {
 	paragraph, _ := b.Locate(offset)
-	return b.starts[paragraph], b.starts[paragraph] + len(b.paragraphs[paragraph])
+	return b.starts[paragraph]
+}
+
+// ParagraphEnd returns the end of the paragraph that offset lies in, before its newline.
+func (b *Buffer) ParagraphEnd(offset int) int {
+	paragraph, _ := b.Locate(offset)
+	return b.starts[paragraph] + len(b.paragraphs[paragraph])
 }
