@@ -1,8 +1,6 @@
 package checkpane
 
 import (
-	"strings"
-
 	"eisaku/engine/check"
 	"eisaku/engine/document"
 	"eisaku/resources/wording"
@@ -62,12 +60,29 @@ func (p *pane) ignore() {
 	if it, ok := p.review.current(); ok {
 		p.review.ignore(it.context)
 		p.showCurrent()
+		p.host.SetStatus(wording.Text{
+			JA: "指摘を無視しました。「英文チェック」メニューから戻せます。",
+			EN: "The finding is ignored. The Check menu can restore it.",
+		})
 	}
 }
 
 func (p *pane) restoreIgnored() {
+	if len(p.review.ignored) == 0 {
+		p.host.SetStatus(wording.Text{JA: "無視した指摘はありません。", EN: "No finding has been ignored."})
+		return
+	}
 	p.review.ignored = nil
 	p.check()
+	p.Shown()
+}
+
+func (p *pane) undo() {
+	before := p.editor.State()
+	if p.editor.Undo(); p.editor.State() == before {
+		p.host.SetStatus(wording.Text{JA: "元に戻せる操作はありません。", EN: "There is nothing to undo."})
+	}
+	p.Shown()
 }
 
 // acceptAll makes every fix but the advice, as one undo step.
@@ -83,7 +98,7 @@ func (p *pane) acceptAll() {
 		}
 	}
 	if len(fixes) == 0 {
-		p.host.SetStatus(wording.Text{JA: "修正するところはありません。", EN: "There is nothing to fix."})
+		p.host.SetStatus(wording.Text{JA: "まとめて修正できる指摘はありません。", EN: "There are no fixes to make all at once."})
 		return
 	}
 	first, last := fixes[0].Start, fixes[len(fixes)-1].End
@@ -103,11 +118,4 @@ func (p *pane) mend() {
 		return
 	}
 	p.host.SetStatus(wording.Text{JA: "整える改行はありませんでした。", EN: "No line breaks needed mending."})
-}
-
-func (p *pane) addCurrentWord() {
-	if it, ok := p.review.current(); ok {
-		p.changeWords(strings.Fields(it.paragraph[it.Start:it.End]), nil)
-		p.Shown()
-	}
 }

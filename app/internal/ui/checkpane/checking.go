@@ -4,6 +4,7 @@ import (
 	"path/filepath"
 	"slices"
 	"time"
+	"unicode"
 
 	"eisaku/app/internal/ui/editor"
 	"eisaku/app/internal/ui/kit"
@@ -12,11 +13,19 @@ import (
 
 const (
 	typingPause = 350 * time.Millisecond
-	passBudget  = 400 * time.Millisecond // of checking, before a long text's findings so far are shown
+	wordPause   = 1200 * time.Millisecond // a slow typist's half-typed word is not yet an error
+	passBudget  = 400 * time.Millisecond  // of checking, before a long text's findings so far are shown
 )
 
+func pauseAfter(change editor.Change) time.Duration {
+	if len(change.Text) == 1 && unicode.IsLetter(rune(change.Text[0])) {
+		return wordPause
+	}
+	return typingPause
+}
+
 func (p *pane) edited(change editor.Change) {
-	p.host.After(&p.checking, typingPause, p.check)
+	p.host.After(&p.checking, pauseAfter(change), p.check)
 	if p.review.follow(change) {
 		p.showReview()
 	}
@@ -59,7 +68,7 @@ func (p *pane) checkAfresh() {
 
 func (p *pane) showReview() {
 	p.editor.SetMarks(p.review.marks())
-	if p.side == nil {
+	if p.side == nil { // the tab has not been shown yet
 		return
 	}
 	p.fetchEvidence()

@@ -8,6 +8,12 @@ import (
 	"eisaku/engine/lookup"
 )
 
+// engine is the analysis behind the pane. Its methods run off the main goroutine.
+type engine interface {
+	Check(ctx context.Context, text string, options check.Options) ([]check.Finding, error)
+	Evidence(text string, finding check.Finding) (check.Evidence, error)
+}
+
 // hostEngine is the window's shared engine.
 type hostEngine struct{ host *shell.Host }
 

@@ -12,7 +12,7 @@ import (
 	"eisaku/engine/check"
 )
 
-// fakeEngine knows four mistakes, and records what it is asked.
+// fakeEngine knows a few mistakes, and records what it is asked.
 type fakeEngine struct {
 	mu       sync.Mutex
 	checked  []string
@@ -20,7 +20,7 @@ type fakeEngine struct {
 	evidence int
 }
 
-var mistakes = regexp.MustCompile(`saw fox|recieve|mansion|守る|BOOM`)
+var mistakes = regexp.MustCompile(`saw fox|recieve|mansion|守る|like dog|BOOM`)
 
 func (e *fakeEngine) Check(_ context.Context, text string, options check.Options) ([]check.Finding, error) {
 	e.mu.Lock()
@@ -42,8 +42,14 @@ func (e *fakeEngine) Check(_ context.Context, text string, options check.Options
 			f.Type, f.Replacement = check.Spelling, "receive"
 		case "mansion":
 			f.Type, f.Replacement, f.Advice = check.Other, "apartment", true
+		case "like dog": // doubtful, unless there is another error
+			if !strings.Contains(text, "recieve") && options.Sensitivity != check.Thorough || strings.Contains(text, "meat") {
+				continue
+			}
+			f.Type, f.Replacement = check.Number, "like dogs"
 		case "守る":
 			f.Type, f.Replacement, f.Advice = japanese, "protect", true
+			f.Alternatives = []string{"take the greatest possible care of"}
 		default:
 			panic("boom")
 		}

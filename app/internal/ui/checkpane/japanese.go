@@ -16,9 +16,6 @@ const mostChoices = 5
 // withJapanese adds a finding for each span, in order. The span wins over a
 // finding that would change the same text.
 func withJapanese(text string, findings []check.Finding, spans []lookup.Span) []check.Finding {
-	if len(spans) == 0 {
-		return findings
-	}
 	for _, span := range spans {
 		offer := offerFor(text, span)
 		findings = slices.DeleteFunc(findings, func(f check.Finding) bool {
@@ -26,7 +23,7 @@ func withJapanese(text string, findings []check.Finding, spans []lookup.Span) []
 		})
 		findings = append(findings, offer)
 	}
-	slices.SortStableFunc(findings, func(a, b check.Finding) int { return compareSpans(a.Span, b.Span) })
+	sortFindings(findings)
 	return findings
 }
 
@@ -49,8 +46,8 @@ func offerFor(text string, span lookup.Span) check.Finding {
 	offer.Replacement, offer.Alternatives = choices[0], choices[1:]
 	source := candidates[0].Provenance()
 	offer.Reason = wording.Text{
-		JA: "英語の候補です（" + source.JA + "）。言いたいことに合うものを選んでください。",
-		EN: "English for this phrase (" + source.EN + "). Choose the one that says what you mean.",
+		JA: "言いたいことに合う英語を選んでください。（最初の候補の根拠：" + source.JA + "）",
+		EN: "Choose the English that says what you mean. (Source of the first: " + source.EN + ")",
 	}
 	if candidates[0].Source == lookup.Composed {
 		offer.Reason = wording.Text{

@@ -5,6 +5,9 @@ import (
 	"strings"
 	"testing"
 
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
 	"eisaku/app/internal/ui/shell"
 	"eisaku/engine/check"
 	"eisaku/engine/lookup"
@@ -41,4 +44,19 @@ func TestJapaneseCard(t *testing.T) {
 	}
 	f.Tap("Replace")
 	f.expectText("Hello. We must protect it. Bye.")
+}
+
+func TestALongChoiceIsShownWhole(t *testing.T) {
+	f := showing(t, "We must 守る it.")
+	f.expectShown("take the greatest possible care of")
+	test.Tap(f.pane.alternatives(f.pane.review.items[0].found).(*fyne.Container).Objects[1].(*fyne.Container).Objects[0].(fyne.Tappable))
+	f.expectText("We must take the greatest possible care of it.")
+}
+
+func TestALookedUpSentenceComesBackToItsPlace(t *testing.T) {
+	f := showing(t, "Hello. We must 守る it. Bye.")
+	f.Tap("Look up")
+	f.pane.Receive("Something else.")
+	f.pane.Receive("We must guard it.")
+	f.expectText("Hello. We must guard it. Bye.\n\nSomething else.")
 }

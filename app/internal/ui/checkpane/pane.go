@@ -2,7 +2,6 @@
 package checkpane
 
 import (
-	"context"
 	"sync"
 
 	"fyne.io/fyne/v2"
@@ -12,23 +11,8 @@ import (
 	"eisaku/app/internal/ui/editor"
 	"eisaku/app/internal/ui/kit"
 	"eisaku/app/internal/ui/shell"
-	"eisaku/engine/check"
 	"eisaku/resources/wording"
 )
-
-// The pane's settings.
-const (
-	sensitivityKey = "check.sensitivity"
-	hintsKey       = "check.hints"
-	paperKey       = "check.paper"
-	welcomedKey    = "check.welcomed"
-)
-
-// engine is the analysis behind the pane. Its methods run off the main goroutine.
-type engine interface {
-	Check(ctx context.Context, text string, options check.Options) ([]check.Finding, error)
-	Evidence(text string, finding check.Finding) (check.Evidence, error)
-}
 
 type pane struct {
 	host   *shell.Host
@@ -41,6 +25,7 @@ type pane struct {
 	file     file
 	review   review
 	revealed map[string]bool // in hint mode, the contexts whose answers were asked for
+	lookedUp string          // the context of the phrase last sent to the lookup pane
 	evidence evidence
 
 	checking shell.Job
@@ -88,27 +73,6 @@ func (p *pane) Content() fyne.CanvasObject {
 func (p *pane) Shown() { p.host.Focus(p.editor) }
 
 func (p *pane) LibraryChanged() { p.checkAfresh() }
-
-func (p *pane) TextToSend() string { return p.editor.SelectedOrAll() }
-
-// Receive adds the text below the user's own, or takes the place of an untouched sample.
-func (p *pane) Receive(text string) {
-	own := p.editor.Text()
-	if !p.editor.Fits(own + "\n" + text) {
-		return
-	}
-	if own == "" || own == sample {
-		p.editor.Replace(0, len(own), text)
-		return
-	}
-	p.editor.Replace(len(own), len(own), "\n\n"+text)
-}
-
-func (p *pane) on(key string) bool { return p.host.Setting(key) == "on" }
-
-func (p *pane) options() check.Options {
-	return check.Options{Sensitivity: p.sensitivity(), Paper: p.on(paperKey), Words: p.words}
-}
 
 const sample = `Last Sunday I went to zoo with my sister. We saw elephant and many monkey. My sister like animals, so she took a lot of picture.
 

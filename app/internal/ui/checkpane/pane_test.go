@@ -6,11 +6,13 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
 	"eisaku/app/internal/store"
+	"eisaku/app/internal/ui/editor"
 	"eisaku/app/internal/ui/shell/shelltest"
 	"eisaku/engine/check"
 	"eisaku/resources/wording"
@@ -89,6 +91,67 @@ func TestIgnoreRemembersContext(t *testing.T) {
 	}
 	f.command("Restore Ignored Findings")
 	f.expectMarked("fox", "fox")
+}
+
+func TestIgnoringTheLastFindingOffersTheWayBack(t *testing.T) {
+	f := showing(t, "I saw fox.")
+	f.Tap("Ignore")
+	f.Tap("Restore ignored findings")
+	f.expectMarked("fox")
+}
+
+func TestUndoOpensTheCardOfTheFixUndone(t *testing.T) {
+	f := showing(t, "I saw fox. We recieve it. A mansion.")
+	f.Tap("Accept")
+	f.Tap("Accept")
+	f.Tap("Undo")
+	f.Tap("Undo")
+	f.expectShown("Finding 1 of 3")
+}
+
+func TestAShownFindingDoesNotFade(t *testing.T) {
+	f := showing(t, "Hello.\nWe recieve it. I like dog")
+	f.Tap("Accept")
+	f.expectMarked("like dog")
+	test.Type(f.pane.editor, ".") // an edit that touches it gets a new judgement
+	f.Settle()
+	f.expectMarked()
+
+	f = showing(t, "We recieve it. I like dog for food.")
+	f.pane.editor.Replace(len("We recieve it. I like dog "), f.pane.editor.Len(), "meat.")
+	f.Settle()
+	f.expectMarked("recieve")
+}
+
+func TestALowerSensitivityKeepsNothing(t *testing.T) {
+	f := showing(t, "I like dog.")
+	f.Tap("Thorough")
+	f.expectMarked("like dog")
+	f.Tap("Balanced")
+	f.expectMarked()
+}
+
+func TestAHalfTypedWordIsGivenLonger(t *testing.T) {
+	for typed, want := range map[string]time.Duration{"t": wordPause, " ": typingPause, ".": typingPause, "pasted": typingPause, "": typingPause} {
+		if got := pauseAfter(editor.Change{Text: typed}); got != want {
+			t.Errorf("%q waits %v", typed, got)
+		}
+	}
+}
+
+func TestCopyAll(t *testing.T) {
+	f := showing(t, "One.\nTwo.")
+	f.Tap("Copy all")
+	if got := fyne.CurrentApp().Clipboard().Content(); got != "One.\nTwo." {
+		t.Errorf("copied %q", got)
+	}
+}
+
+func TestMendJoinsLines(t *testing.T) {
+	const wrapped = "The first thing that we noticed when we came into the old\nhouse by the river was the smell of wood and the sound of\nwater under the floor."
+	f := showing(t, wrapped)
+	f.command("Mend Line Breaks")
+	f.expectText(strings.ReplaceAll(wrapped, "\n", " "))
 }
 
 func TestHintModeHoldsBackTheAnswer(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"hash/maphash"
 	"slices"
+	"sort"
 	"strings"
 	"time"
 
@@ -19,6 +20,7 @@ const contextBytes = 1500
 type memory struct {
 	seed    maphash.Seed
 	results map[paragraphKey]result
+	whole   bool // the findings on show all come from the present options
 }
 
 type paragraphKey struct {
@@ -37,7 +39,7 @@ type pass struct {
 	options    check.Options
 	paragraphs []string
 	memory     memory
-	earlier    []item // stand in for the paragraphs that it does not reach
+	earlier    []item // on show; they stand in for the paragraphs that it does not reach
 	budget     time.Duration
 }
 
@@ -60,7 +62,7 @@ func (p pass) run(ctx context.Context) (outcome, error) {
 	if p.memory.results == nil {
 		p.memory.seed = maphash.MakeSeed()
 	}
-	out := outcome{memory: memory{p.memory.seed, make(map[paragraphKey]result, len(p.paragraphs))}}
+	out := outcome{memory: memory{seed: p.memory.seed, results: make(map[paragraphKey]result, len(p.paragraphs))}}
 	var (
 		origin, unchecked int
 		before            string
@@ -72,7 +74,7 @@ func (p pass) run(ctx context.Context) (outcome, error) {
 		if !known && spent <= p.budget {
 			began := time.Now()
 			var err error
-			if r, err = p.checkOne(ctx, text, before); err != nil {
+			if r, err = p.checkOne(ctx, text, before, origin); err != nil {
 				return outcome{}, err
 			}
 			known, spent = true, spent+time.Since(began)+1
@@ -89,21 +91,58 @@ func (p pass) run(ctx context.Context) (outcome, error) {
 		}
 		origin, before = origin+len(text)+1, tail(before+tail(text)+"\n")
 	}
-	out.summary.started, out.summary.pending, out.summary.done = true, unchecked > 0, 1-float64(unchecked)/float64(origin)
+	out.summary.started, out.summary.pending = true, unchecked > 0
+	out.summary.done = 1 - float64(unchecked)/float64(origin)
+	out.memory.whole = p.memory.whole || unchecked == 0
 	return out, nil
 }
 
-func (p pass) checkOne(ctx context.Context, text, before string) (result, error) {
+func (p pass) checkOne(ctx context.Context, text, before string, origin int) (result, error) {
 	if strings.TrimSpace(text) == "" {
 		return result{}, nil
 	}
 	p.options.Before = before
 	findings, err := p.engine.Check(ctx, text, p.options)
+	if err == nil && p.memory.whole {
+		findings, err = p.withFaded(ctx, text, origin, findings)
+	}
 	r := result{words: document.CountWords(text)}
 	for _, finding := range findings {
 		r.found = append(r.found, newFound(finding, text))
 	}
 	return r, err
+}
+
+// withFaded keeps a finding that is on show for as long as the next sensitivity
+// still gives it. The checker grows less sure as the errors nearby are mended,
+// and an error that lost its underline would look like good English.
+func (p pass) withFaded(ctx context.Context, text string, origin int, findings []check.Finding) ([]check.Finding, error) {
+	faded := map[check.Span]string{} // the replacement of each
+	for _, it := range p.earlierIn(origin, origin+len(text)) {
+		span := it.at(check.Span{Start: it.Start - origin, End: it.End - origin})
+		if it.Type != japanese && !touchesAny(span, findings) {
+			faded[span] = it.Replacement
+		}
+	}
+	next := levelIndex(p.options.Sensitivity) + 1
+	if len(faded) == 0 || next == len(levels()) {
+		return findings, nil
+	}
+	p.options.Sensitivity = levels()[next].value
+	doubtful, err := p.engine.Check(ctx, text, p.options)
+	for _, f := range doubtful {
+		if replacement, shown := faded[f.Span]; shown && replacement == f.Replacement {
+			findings = append(findings, f)
+		}
+	}
+	sortFindings(findings)
+	return findings, err
+}
+
+// touchesAny reports whether span overlaps or adjoins one of findings, which are in order.
+func touchesAny(span check.Span, findings []check.Finding) bool {
+	i := sort.Search(len(findings), func(i int) bool { return findings[i].End >= span.Start })
+	return i < len(findings) && findings[i].Start <= span.End
 }
 
 func (p pass) earlierIn(start, end int) []item {

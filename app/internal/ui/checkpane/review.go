@@ -8,6 +8,24 @@ import (
 	"eisaku/engine/check"
 )
 
+// item is a finding at its present place in the text.
+type item struct {
+	*found
+	origin int // turns the finding's offsets into the text's
+}
+
+func (it item) at(span check.Span) check.Span {
+	return check.Span{Start: it.origin + span.Start, End: it.origin + span.End}
+}
+
+func (it item) mark(active bool) editor.Mark {
+	span, style := it.at(it.Mark), editor.Underline
+	if it.Advice {
+		style = editor.Dotted
+	}
+	return editor.Mark{Start: span.Start, End: span.End, Color: it.color(), Style: style, Active: active}
+}
+
 // review is the open findings in order, one of which is current.
 type review struct {
 	items   []item
@@ -16,6 +34,10 @@ type review struct {
 }
 
 func compareSpans(a, b check.Span) int { return cmp.Or(a.Start-b.Start, a.End-b.End) }
+
+func sortFindings(findings []check.Finding) {
+	slices.SortStableFunc(findings, func(a, b check.Finding) int { return compareSpans(a.Span, b.Span) })
+}
 
 // index returns the position of the current item, or -1 if there is none.
 func (r *review) index() int {
@@ -59,8 +81,11 @@ func (r *review) ignore(context string) {
 }
 
 // follow moves the items along with an edit. It drops those that the edit
-// touches, whose words may have changed, and reports whether it dropped any.
+// touches, whose words may have changed, and reports whether the list or its
+// current item is now another. The review goes back to an edit above its
+// place, so that undoing a fix opens that fix's card.
 func (r *review) follow(change editor.Change) bool {
+	was := r.index()
 	growth, kept := len(change.Text)-(change.End-change.Start), r.items[:0]
 	for _, it := range r.items {
 		switch reach := it.at(it.reach()); {
@@ -71,14 +96,12 @@ func (r *review) follow(change editor.Change) bool {
 			kept = append(kept, it)
 		}
 	}
-	if r.place.Start > change.End {
-		r.place = check.Span{Start: r.place.Start + growth, End: r.place.End + growth}
-	} else if r.place.Start > change.Start {
+	if change.Start <= r.place.Start {
 		r.place = check.Span{Start: change.Start, End: change.Start}
 	}
 	dropped := len(kept) < len(r.items)
 	r.items = kept
-	return dropped
+	return dropped || r.index() != was
 }
 
 func (r *review) marks() []editor.Mark {

@@ -11,28 +11,29 @@ import (
 
 // side is the panel of findings beside the text.
 type side struct {
-	pane    *pane
-	content *fyne.Container
-	header  *fyne.Container
-	count   *kit.Text
-	list    *list
-	notice  *fyne.Container
-	noticed string // the title of the notice on show
+	pane     *pane
+	content  *fyne.Container
+	findings *fyne.Container
+	count    *kit.Text
+	list     *list
+	notice   *fyne.Container
+	noticed  string // the words of the notice on show
 }
 
 func newSide(p *pane) *side {
 	s := &side{pane: p, count: kit.NewRichText(kit.Span{Bold: true}), list: newList(p), notice: container.NewStack()}
 	s.count.OneLine = true
-	s.header = container.NewBorder(nil, nil, nil, container.NewHBox(
+	header := container.NewBorder(nil, nil, nil, container.NewHBox(
 		kit.QuietButton(p.host.Say("前へ", "Previous"), theme.MoveUpIcon(), func() { p.step(-1) }),
 		kit.QuietButton(p.host.Say("次へ", "Next"), theme.MoveDownIcon(), func() { p.step(1) }),
 	), kit.Inset(6, kit.Gap/2, s.count))
-	s.content = container.NewStack(container.NewBorder(s.header, nil, nil, nil, s.list.scroll), s.notice)
+	s.findings = container.NewBorder(header, nil, nil, nil, s.list.scroll)
+	s.content = container.NewStack(s.findings, s.notice)
 	return s
 }
 
 func (s *side) refresh() {
-	p, findings := s.pane, s.content.Objects[0]
+	p, findings := s.pane, s.findings
 	if count := len(p.review.items); count > 0 && p.summary.err == nil {
 		s.count.SetText(p.host.Sayf("指摘 %s / %s", "Finding %s of %s", kit.Count(p.review.index()+1), kit.Count(count)))
 		if !findings.Visible() {
@@ -65,7 +66,11 @@ func (s *side) noticeParts() (icon fyne.Resource, title, detail string, actions 
 	case !p.summary.started || p.checking.Running() && p.summary.words == 0 || p.summary.pending:
 		return theme.SearchIcon(), say("チェックしています…", "Checking…"), say("入力はそのまま続けられます。", "You can go on typing."), nil
 	}
-	return theme.ConfirmIcon(), say("指摘はありません", "Nothing found"),
-		say("すべての誤りを見つけられるわけではありません。最後に自分でも読み返しましょう。",
-			"Eisaku cannot find every error, so read it through once more yourself."), nil
+	detail = say("すべての誤りを見つけられるわけではありません。最後に自分でも読み返しましょう。",
+		"Eisaku cannot find every error, so read it through once more yourself.")
+	if len(p.review.ignored) > 0 {
+		return theme.ConfirmIcon(), say("ほかに指摘はありません", "Nothing else found"), detail,
+			[]fyne.CanvasObject{widget.NewButton(say("無視した指摘を戻す", "Restore ignored findings"), p.restoreIgnored)}
+	}
+	return theme.ConfirmIcon(), say("指摘はありません", "Nothing found"), detail, nil
 }

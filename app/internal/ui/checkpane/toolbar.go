@@ -1,63 +1,16 @@
 package checkpane
 
 import (
-	"slices"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"eisaku/app/internal/ui/kit"
 	"eisaku/app/internal/ui/shell"
-	"eisaku/engine/check"
 	"eisaku/resources/wording"
 )
 
 func say(ja, en string) wording.Text { return wording.Text{JA: ja, EN: en} }
-
-type level struct {
-	value check.Sensitivity
-	name  wording.Text
-}
-
-func levels() []level {
-	return []level{
-		{check.Careful, say("控えめ", "Careful")},
-		{check.Balanced, say("標準", "Balanced")},
-		{check.Thorough, say("念入り", "Thorough")},
-	}
-}
-
-func (p *pane) levelIndex() int {
-	chosen := check.Sensitivity(p.host.Setting(sensitivityKey))
-	if i := slices.IndexFunc(levels(), func(l level) bool { return l.value == chosen }); i >= 0 {
-		return i
-	}
-	return 1
-}
-
-func (p *pane) sensitivity() check.Sensitivity { return levels()[p.levelIndex()].value }
-
-func (p *pane) set(key, value string) {
-	p.host.SetSetting(key, value)
-	if key == hintsKey {
-		clear(p.revealed)
-	} else {
-		p.checkAfresh()
-	}
-	p.buildToolbar()
-	p.host.CommandsChanged()
-	p.showReview()
-	p.Shown()
-}
-
-func (p *pane) toggle(key string) {
-	if p.on(key) {
-		p.set(key, "off")
-	} else {
-		p.set(key, "on")
-	}
-}
 
 func (p *pane) buildToolbar() {
 	var names []string
@@ -66,13 +19,15 @@ func (p *pane) buildToolbar() {
 	}
 	hints := widget.NewCheck(p.host.Say("ヒントモード", "Hint mode"), nil)
 	hints.Checked, hints.OnChanged = p.on(hintsKey), func(bool) { p.toggle(hintsKey) }
-	p.toolbar.Objects = []fyne.CanvasObject{kit.Flow(
+	p.toolbar.Objects = []fyne.CanvasObject{kit.Toolbar(
 		kit.QuietButton(p.host.Say("新規", "New"), theme.FileIcon(), func() { p.startNew("") }),
 		kit.QuietButton(p.host.Say("開く", "Open"), theme.FolderOpenIcon(), p.chooseAndOpen),
-		kit.QuietButton(p.host.Say("保存", "Save"), theme.DocumentSaveIcon(), func() { p.Save(false, func() {}) }),
+		kit.QuietButton(p.host.Say("保存", "Save"), theme.DocumentSaveIcon(), func() { p.Save(false, p.Shown) }),
+		kit.QuietButton(p.host.Say("元に戻す", "Undo"), theme.ContentUndoIcon(), p.undo),
+		kit.QuietButton(p.host.Say("全文をコピー", "Copy all"), theme.ContentCopyIcon(), p.copyAll),
 		kit.Inset(0, kit.Gap, kit.Row(
 			kit.NewLabel(kit.Span{Text: p.host.Say("指摘の量", "Sensitivity"), Color: kit.Muted}, kit.Body),
-			kit.Choice(names, p.levelIndex(), func(i int) { p.set(sensitivityKey, string(levels()[i].value)) }))),
+			kit.Choice(names, p.level(), p.setLevel))),
 		hints,
 	)}
 	p.toolbar.Refresh()
@@ -91,8 +46,8 @@ func (p *pane) Commands() []shell.Command {
 	for i, l := range levels() {
 		commands = append(commands, shell.Command{
 			Label:   say("指摘の量："+l.name.JA, "Sensitivity: "+l.name.EN),
-			Checked: func() bool { return p.levelIndex() == i },
-			Run:     func() { p.set(sensitivityKey, string(l.value)) },
+			Checked: func() bool { return p.level() == i },
+			Run:     func() { p.setLevel(i) },
 		})
 	}
 	toggle := func(label wording.Text, shortcut fyne.KeyName, key string) shell.Command {
@@ -105,6 +60,7 @@ func (p *pane) Commands() []shell.Command {
 		shell.Command{Label: say("単語リスト…", "Word List…"), Run: p.editWords},
 		shell.Command{},
 		shell.Command{Label: say("新しい文章", "New Text"), Key: fyne.KeyN, Run: func() { p.startNew("") }},
+		shell.Command{Label: say("全文をコピー", "Copy All"), Key: fyne.KeyC, Shift: true, Run: p.copyAll},
 		shell.Command{Label: say("改行を整える", "Mend Line Breaks"), Run: p.mend},
 	)
 }

@@ -24,9 +24,21 @@ func (p *pane) changeWords(add, remove []string) {
 	}, func(_ struct{}, err error) { p.host.ShowError(err) })
 }
 
+func (p *pane) addCurrentWord() {
+	if it, ok := p.review.current(); ok {
+		written := it.paragraph[it.Start:it.End]
+		p.changeWords(strings.Fields(written), nil)
+		p.host.SetStatus(wording.Textf("%s を単語リストに追加しました。", "%s was added to the word list.", written))
+		p.Shown()
+	}
+}
+
 func (p *pane) editWords() {
 	list := editor.New(p.host)
 	list.MinRows, list.Verbatim = 6, true
+	if kit.Narrow(p.host.Window().Canvas().Size().Width) {
+		list.MinRows = 3
+	}
 	list.Placeholder = wording.Text{JA: "1 行に 1 語ずつ入力します。", EN: "One word on each line."}
 	list.SetText(strings.Join(p.words, "\n"))
 	kit.ShowDialog(p.host.Window(), p.host.Say("単語リスト", "Word list"), kit.Column(

@@ -16,6 +16,10 @@ func TestHowFixesAreShown(t *testing.T) {
 		{"Give me [an ]advice now.", "", "an advice → advice", check.Article},
 		{"We discussed [about ]it.", "", "discussed about → discussed", check.Preposition},
 		{"Yes. [And ]so on.", "", "And so → so", check.Other},
+		{"But I [am ]enjoy it.", "", "am enjoy → enjoy", check.VerbForm},
+		{"It is [more ]better.", "", "more better → better", check.Other},
+		{"I run [everyday].", "every day", "everyday → every day", check.Spelling},
+		{"Yes[.]No", ". ", ". → .␣", check.Other},
 		{"[Um]", "", "Um → (remove)", check.Other},
 		{"Well[ ,]yes", ", ", "␣, → ,␣", check.Other},
 	} {
