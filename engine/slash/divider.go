@@ -50,6 +50,9 @@ func (l Level) bit() levelSet { return 1 << l.rank() }
 type Divider struct {
 	Paper bool   // use the method of Doi and Sumita
 	Style *Style // the teacher's own style, or nil
+	// Brief is for a lesson that is printed and dropped: it gets no word list,
+	// and its slashes are sure to be there only at its present level.
+	Brief bool
 }
 
 // Chunks divides text. The chunks hold every character but the white space
@@ -98,10 +101,9 @@ func (d Divider) divide(ctx context.Context, text string, wanted levelSet) ([]wo
 		own[len(own)-1].end = true
 		if d.Paper {
 			m.divideByPaper(s, own, wanted)
-			continue
-		}
-		for _, cut := range m.gaps.Divide(m.describe(s), m.habits) {
-			own[cut.Before-1].levels, own[cut.Before-1].reason = 1<<cut.Strength-1, cut.Reason.Name()
+		} else {
+			m.divideByGaps(s, own)
+			joinSpeaker(text, own)
 		}
 	}
 	return words, sentences, nil
@@ -131,6 +133,12 @@ func shippedModels() (m models, err error) {
 func (m models) describe(s gap.Sentence) gap.Gaps {
 	s.Parse(m.analyzer)
 	return gap.Describe(s, m.measures.Measures(s))
+}
+
+func (m models) divideByGaps(s gap.Sentence, words []word) {
+	for _, cut := range m.gaps.Divide(m.describe(s), m.habits) {
+		words[cut.Before-1].levels, words[cut.Before-1].reason = 1<<cut.Strength-1, cut.Reason.Name()
+	}
 }
 
 func (m models) divideByPaper(s gap.Sentence, words []word, wanted levelSet) {

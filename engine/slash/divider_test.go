@@ -37,6 +37,8 @@ func TestPlainDivisions(t *testing.T) {
 		{Advanced, "We like tea."},
 		{Intermediate, "Mika locked the door / and ran outside / because she was late."},
 		{Intermediate, "The bridge / that links the two islands / opened last spring."},
+		{Intermediate, "Mr. Tanaka: Well, / I like it."},
+		{Intermediate, "We need three things: / rope and nails and wood."},
 		{Beginner, "Ken bought a scarf / for his aunt / at the market."},
 	} {
 		if got := fresh(t, c.level, strings.ReplaceAll(c.want, " / ", " ")).Slashed(); got != c.want {
@@ -60,6 +62,15 @@ func TestLevelsNestAndEverySlashHasAReason(t *testing.T) {
 			t.Errorf("%s: %v does not refine %v", lesson.Level, ends, coarser)
 		}
 		coarser = ends
+	}
+}
+
+func TestABriefLessonHasTheSameSlashesAndNoWordList(t *testing.T) {
+	for _, level := range Levels() {
+		whole, brief := revised(t, Divider{Paper: true}, Lesson{Level: level}, passage), revised(t, Divider{Paper: true, Brief: true}, Lesson{Level: level}, passage)
+		if brief.Slashed() != whole.Slashed() || brief.terms != nil || whole.terms == nil {
+			t.Errorf("%s: %q with %d terms, want %q", level, brief.Slashed(), len(brief.terms), whole.Slashed())
+		}
 	}
 }
 

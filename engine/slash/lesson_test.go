@@ -110,6 +110,23 @@ func TestTheWordListSuitsTheLevelAndKeepsEdits(t *testing.T) {
 	}
 }
 
+func TestAPhraseIsOneEntryAndAllItsWordsAreMarked(t *testing.T) {
+	lesson, err := fresh(t, Intermediate, "We put up with it.").WithWord("Look after")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var hard []string
+	for _, w := range lesson.Words() {
+		if w.Hard {
+			hard = append(hard, w.Text)
+		}
+	}
+	entries := lesson.Entries()
+	if strings.Join(hard, " ") != "put up with" || len(entries) != 2 || entries[0].Part.JA != "熟" || entries[1].Meaning != "〜の世話をする" {
+		t.Errorf("marked %q, entries %v", hard, entries)
+	}
+}
+
 func TestALessonOpensUnchanged(t *testing.T) {
 	lesson := toggled(t, fresh(t, Beginner, passage+"\n<b>&\"</b> 日本語"), "links").WithJapanese(1, "つなぐ").WithoutEntry("pier")
 	lesson.Title, lesson.EndMarks = "船", true
@@ -159,10 +176,15 @@ func TestBadLessonsAreRefused(t *testing.T) {
 
 func TestSplitTitle(t *testing.T) {
 	for text, want := range map[string]string{
-		"Lesson 3: The Ferry\n\nIt leaves at six.": "Lesson 3: The Ferry",
-		"It leaves at six.\nWe are late.":          "",
-		"The ferry leaves from\nthe north pier.":   "",
-		"Only one line":                            "",
+		"Lesson 3: The Ferry\n\nIt leaves at six.":                                                "Lesson 3: The Ferry",
+		"It leaves at six.\nWe are late.":                                                         "",
+		"The ferry leaves from\nthe north pier.":                                                  "",
+		"Lesson 4\nWho Rang the Bell?\nPart 1\nIt was Ken.":                                       "Lesson 4 Who Rang the Bell? Part 1",
+		"The Ferry\nIt leaves from the north pier at six and it comes back late in the\nevening.": "The Ferry",
+		"Who rang the bell?\nIt was Ken.":                                                         "",
+		"Ken: Good Morning Emma!\nEmma: Hello.":                                                   "",
+		"Eggs\nMilk\nFlour\nSugar\nSalt":                                                          "",
+		"Only one line":                                                                           "",
 	} {
 		if title, rest := SplitTitle(text); title != want || ink(title+rest) != ink(text) {
 			t.Errorf("%q: %q, %q", text, title, rest)

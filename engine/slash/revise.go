@@ -4,8 +4,6 @@ import (
 	"context"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 )
 
 // Revise gives a lesson new text. The teacher's slashes, Japanese and word list
@@ -31,13 +29,19 @@ func (l Lesson) WithoutChanges() Lesson {
 
 func (d Divider) revise(ctx context.Context, old Lesson, text string, keepSlashes bool) (Lesson, error) {
 	text, typed, endMarks := takeOutSlashes(strings.ToValidUTF8(text, "\uFFFD"))
-	words, sentences, err := d.divide(ctx, text, allLevels)
+	wanted := allLevels
+	if d.Brief {
+		wanted = old.Level.bit()
+	}
+	words, sentences, err := d.divide(ctx, text, wanted)
 	if err != nil {
 		return old, err
 	}
 	lesson := Lesson{Title: old.Title, Level: old.Level, EndMarks: old.EndMarks || endMarks, text: text, words: words}
-	if err := lesson.findTerms(sentences, old.terms); err != nil {
-		return old, err
+	if !d.Brief {
+		if err := lesson.findTerms(sentences, old.terms); err != nil {
+			return old, err
+		}
 	}
 	moved := matchWords(old.spellings(), lesson.spellings())
 	markTyped(words, typed)
@@ -133,21 +137,4 @@ func successor(moved []int, from, end int) int {
 		return -1
 	}
 	return before + 1
-}
-
-// SplitTitle takes a heading off the top of a passage, if it has one: a short
-// line that is no sentence, above a line that is.
-func SplitTitle(text string) (title, rest string) {
-	const longest = 12 // words
-	finished := func(line string) bool {
-		line = strings.TrimRight(line, "\"'”’)/ \t")
-		return line != "" && strings.ContainsAny(line[len(line)-1:], ".,;:!?")
-	}
-	first, below, _ := strings.Cut(strings.TrimSpace(text), "\n")
-	second, _, _ := strings.Cut(strings.TrimSpace(below), "\n")
-	initial, _ := utf8.DecodeRuneInString(second)
-	if finished(first) || len(strings.Fields(first)) > longest || len(typedSlashes(first)) > 0 || !finished(second) || unicode.IsLower(initial) {
-		return "", text
-	}
-	return strings.TrimSpace(first), strings.TrimLeft(below, "\n")
 }

@@ -1,10 +1,8 @@
 package slash
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/gap"
@@ -40,6 +38,7 @@ type Entry struct {
 func (l Lesson) Entries() []Entry {
 	parts := map[string]wording.Text{
 		"noun": {JA: "名", EN: "n."}, "verb": {JA: "動", EN: "v."}, "adjective": {JA: "形", EN: "adj."}, "adverb": {JA: "副", EN: "adv."},
+		vocabulary.PhrasePart: {JA: "熟", EN: "phr."},
 	}
 	var entries []Entry
 	for _, t := range l.terms {
@@ -81,7 +80,7 @@ func (l Lesson) WithWord(spelling string) (Lesson, error) {
 		return l, nil
 	}
 	if i := slices.IndexFunc(l.words, func(w word) bool {
-		return w.term != "" && strings.EqualFold(strings.TrimFunc(l.text[w.Start:w.End], unicode.IsPunct), key)
+		return w.term != "" && strings.EqualFold(Word{Text: l.text[w.Start:w.End]}.Bare(), key)
 	}); i >= 0 {
 		key = l.words[i].term
 	}
@@ -91,15 +90,13 @@ func (l Lesson) WithWord(spelling string) (Lesson, error) {
 			return l, err
 		}
 		t := term{Key: key, Base: spelling}
-		if known, found := table.Find(key); found {
-			t.Part, t.Meaning = known.Usual.Name(), known.Meanings[known.Usual]
-		}
+		t.Part, t.Meaning = table.Define(key)
 		l.terms = append(slices.Clip(l.terms), t)
 	}
 	return l.withTerm(key, func(t *term) { t.Added, t.Removed = true, false }), nil
 }
 
-// findTerms lists the words of tagged sentences, keeping what the teacher did to the old list.
+// findTerms lists the words and phrases of tagged sentences, keeping what the teacher did to the old list.
 func (l *Lesson) findTerms(sentences []gap.Sentence, old []term) error {
 	table, err := vocabulary.Shipped()
 	if err != nil {
@@ -112,16 +109,14 @@ func (l *Lesson) findTerms(sentences []gap.Sentence, old []term) error {
 		}
 	}
 	for _, s := range sentences {
+		glosses := table.Glosses(s.Tokens)
 		for i := range s.Len() {
-			found, ok := termOf(table, s.Word(i), i == 0)
-			if !ok {
+			at := slices.IndexFunc(s.Word(i), func(t english.Token) bool { return t.Kind == english.Word })
+			if at < 0 {
 				continue
 			}
-			l.words[s.First+i].term = found.Key
-			if kept, ok := own[found.Key]; ok {
-				found = kept
-			}
-			if !seen[found.Key] {
+			found := termOf(glosses[s.FirstToken(i)+at], s.Word(i)[at].Lemma, own)
+			if l.words[s.First+i].term = found.Key; found.Key != "" && !seen[found.Key] {
 				seen[found.Key], l.terms = true, append(l.terms, found)
 			}
 		}
@@ -134,25 +129,13 @@ func (l *Lesson) findTerms(sentences []gap.Sentence, old []term) error {
 	return nil
 }
 
-var ordinal = regexp.MustCompile(`(first|second|third|(four|fif|six|seven|eigh|nin|ten|twelf|teen|tie|hundred)th)$`)
-
-// termOf makes the entry for a written word, unless it is a name, a number or a grammar word.
-func termOf(table vocabulary.Table, tokens []english.Token, opensSentence bool) (term, bool) {
-	i := slices.IndexFunc(tokens, func(t english.Token) bool { return t.Kind == english.Word })
-	if i < 0 {
-		return term{}, false
+// termOf prefers the teacher's own entry, also one for the bare word where a phrase is now found.
+func termOf(gloss vocabulary.Gloss, lemma string, own map[string]term) term {
+	if kept, found := own[gloss.Base]; found {
+		return kept
 	}
-	token := tokens[i]
-	base, part := token.Lemma, vocabulary.PartOf(token.UPOS)
-	_, known := table.Find(base)
-	if _, asWritten := table.Find(token.Lower); !known && (asWritten || part != vocabulary.Noun) {
-		base, known = token.Lower, asWritten
+	if kept := own[lemma]; kept.Edited && gloss.Base != "" {
+		return kept
 	}
-	isName := token.UPOS == "PROPN" || token.Text != token.Lower && (!known || !opensSentence && i == 0)
-	isGrammar := slices.Contains([]string{"NUM", "AUX", "PRON", "DET", "PART"}, token.UPOS) || token.Tag == "WRB" || ordinal.MatchString(base)
-	if isName || isGrammar || len(base) < 2 || strings.ContainsFunc(base, func(r rune) bool { return r != '-' && !unicode.IsLetter(r) }) {
-		return term{}, false
-	}
-	meaning, part := table.Meaning(base, part)
-	return term{Key: base, Base: base, Part: part.Name(), Meaning: meaning, Grade: table.Grade(base)}, true
+	return term{Key: gloss.Base, Base: gloss.Base, Part: gloss.Part, Meaning: gloss.Meaning, Grade: gloss.Grade}
 }

@@ -16,7 +16,7 @@ func handoutCommand() command {
 		define: func(options *optionSet) func(*invocation) error {
 			out := options.text("o", "OUT", "書き出すファイル（.docx、.pdf、.html、.tsv。.eisaku ならレッスン）", "the file to write: .docx, .pdf, .html, .tsv, or .eisaku for a lesson")
 			sheet, division := defineSheet(options), defineDivision(options)
-			title := options.text("title", "TEXT", "プリントの題", "the title of the sheet")
+			title := options.text("title", "TEXT", "プリントのタイトル", "the title of the sheet")
 			return func(call *invocation) error {
 				if *out == "" || len(call.operands) > 1 {
 					return wording.Errorf(nil,

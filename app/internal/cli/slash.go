@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -57,25 +58,27 @@ func (o divisionOptions) divider(call *invocation) slash.Divider {
 // lesson opens a lesson file, or divides any other.
 func (o divisionOptions) lesson(call *invocation, divider slash.Divider, name string, findTitle bool) (lesson slash.Lesson, err error) {
 	if slash.IsLesson(name) {
-		lesson, err = slash.OpenLesson(name)
-		if err == nil && divider.Paper {
-			lesson, err = divider.Redivide(call.ctx, lesson)
-		}
-	} else {
-		var text string
-		if text, err = call.read(name); err != nil {
+		if lesson, err = slash.OpenLesson(name); err != nil {
 			return lesson, err
 		}
-		if lesson.Level = slash.Level(*o.level); findTitle {
-			lesson.Title, text = slash.SplitTitle(text)
+		if lesson = o.adjusted(lesson); !divider.Paper {
+			return lesson, nil
 		}
-		lesson, err = divider.Revise(call.ctx, lesson, text)
+		return divider.Redivide(call.ctx, lesson)
 	}
-	if *o.level != "" {
-		lesson.Level = slash.Level(*o.level)
+	text, err := call.read(name)
+	if err != nil {
+		return lesson, err
 	}
-	lesson.EndMarks = lesson.EndMarks || *o.endMarks
-	return lesson, err
+	if findTitle {
+		lesson.Title, text = slash.SplitTitle(text)
+	}
+	return divider.Revise(call.ctx, o.adjusted(lesson), text)
+}
+
+func (o divisionOptions) adjusted(lesson slash.Lesson) slash.Lesson {
+	lesson.Level, lesson.EndMarks = cmp.Or(slash.Level(*o.level), lesson.Level), lesson.EndMarks || *o.endMarks
+	return lesson
 }
 
 func slashCommand() command {
@@ -95,6 +98,7 @@ func slashCommand() command {
 				if *jsonl {
 					return answerChunks(call, divider, slash.Level(*division.level))
 				}
+				divider.Brief = true
 				for _, name := range call.files() {
 					lesson, err := division.lesson(call, divider, name, false)
 					if err != nil {

@@ -73,6 +73,9 @@ func (s Sentence) Len() int { return len(s.starts) - 1 }
 // Word returns the tokens of one word, which may be none.
 func (s Sentence) Word(i int) []english.Token { return s.Tokens[s.starts[i]:s.starts[i+1]] }
 
+// FirstToken is the index among Tokens at which a word starts.
+func (s Sentence) FirstToken(word int) int { return s.starts[word] }
+
 // Sentences groups the words of text, every one, into sentences that are not
 // yet tagged or parsed.
 func Sentences(text string, words []Span) []Sentence {

@@ -63,7 +63,7 @@ var shipped = sync.OnceValues(func() (Table, error) { return zgob.Decode[Table](
 // Shipped returns the built-in table.
 func Shipped() (Table, error) { return shipped() }
 
-// Find looks up a base form in lower case.
+// Find looks up a base form in lower case, as it was computed.
 func (t Table) Find(base string) (Word, bool) {
 	i, found := slices.BinarySearchFunc(t, base, func(w Word, base string) int { return strings.Compare(w.Base, base) })
 	if !found {
@@ -88,14 +88,4 @@ func (t Table) Grade(base string) Grade {
 		hardest = max(hardest, easiest)
 	}
 	return min(hardest, word.Grade)
-}
-
-// Meaning returns the meaning of a word as the given part of speech. If the
-// word cannot be that, the tagger was wrong, and its usual one is taken.
-func (t Table) Meaning(base string, part Part) (string, Part) {
-	word, found := t.Find(base)
-	if found && !word.Can[part] {
-		part = word.Usual
-	}
-	return word.Meanings[part], part
 }
