@@ -109,6 +109,7 @@ func Save(path string, lesson slash.Lesson, options Options) error {
 	if err != nil {
 		return err
 	}
+	b.pitch = fittingPitch(b)
 	return safefile.WriteFrom(path, func(w io.Writer) error { return write(w, b) })
 }
 
@@ -139,6 +140,7 @@ const (
 	cellScale    = 0.92
 	numberScale  = 0.68
 	passagePitch = 2.25 // leaves room to write between the lines
+	leastPitch   = 1.65 // to which the lines may close up, if that saves a page
 	writingRow   = 2.5  // a row that pupils write in
 	readingRow   = 1.85
 )

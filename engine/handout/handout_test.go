@@ -123,6 +123,25 @@ func TestPDFHasItsPaperFontAndText(t *testing.T) {
 	}
 }
 
+func TestLinesCloseUpOnlyToSaveAPage(t *testing.T) {
+	if fonts.Regular() == nil {
+		t.Skip("built without the font")
+	}
+	for lines, closer := range map[int]bool{5: false, 19: true, 28: false} {
+		b, err := compose(lessonOf(t, strings.Repeat("Go home.\n", lines)), Options{Paper: B5})
+		if got := fittingPitch(b); err != nil || got < passagePitch != closer {
+			t.Errorf("%d lines: pitch %v, %v", lines, got, err)
+		}
+	}
+}
+
+func TestOnlyTheLettersOfAHardWordAreUnderlined(t *testing.T) {
+	page, err := os.ReadFile(saved(t, ".html", lessonOf(t, "It is a “glacier” — ice."), Options{Glossary: true}))
+	if err != nil || !strings.Contains(string(page), "“<u>glacier</u>” —") {
+		t.Errorf("%s, %v", page, err)
+	}
+}
+
 func TestWrappingKeepsEveryCharacterWithinTheWidth(t *testing.T) {
 	const text = "short " + "Averyveryverylongwordindeed" + " これは、日本語の（長い）文です。"
 	var all string

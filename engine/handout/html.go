@@ -57,7 +57,7 @@ func writeHTML(w io.Writer, b booklet) error {
 	}
 	const slack = 0.97
 	measure := func(r run) float64 { return b.size * estimate(metrics, r) }
-	whole := webPage{Lang: string(b.lang), Sizes: sizes(b.page), Numbered: b.lineNumbers}
+	whole := webPage{Lang: string(b.lang), Sizes: sizes(b), Numbered: b.lineNumbers}
 	for _, s := range b.sheets {
 		web, count := webSheet{Title: s.title, Instruction: s.instruction, NameLine: webRuns(s.nameLine)}, 0
 		for _, paragraph := range s.passage {
@@ -91,7 +91,7 @@ func numberLines(lines [][]run, before int) (numbered []webLine) {
 }
 
 // sizes holds only numbers of our own, never the user's text.
-func sizes(p page) template.CSS {
+func sizes(b booklet) template.CSS {
 	return template.CSS(fmt.Sprintf(`@page { size: %.1fpt %.1fpt; margin: %.1[3]fpt 0; }
 html { font-size: %[4]gpt; }
 section { max-width: %.1[5]fpt; margin: 0 auto; }
@@ -101,7 +101,7 @@ td { font-size: %[8]grem; }
 sup, .line::before { font-size: %[9]grem; }
 .passage { line-height: %[10]grem; }
 .blank { width: %[11]grem; }`,
-		p.Width, p.Height, p.margin, p.size, p.textWidth(), titleScale, noteScale, cellScale, numberScale, passagePitch, blankWidth))
+		b.Width, b.Height, b.margin, b.size, b.textWidth(), titleScale, noteScale, cellScale, numberScale, b.pitch, blankWidth))
 }
 
 func webRuns(runs []run) (web []webRun) {

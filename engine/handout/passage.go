@@ -50,7 +50,7 @@ func passage(lesson slash.Lesson, o Options, answers bool) (paragraphs [][]unit,
 			from = article.End
 		}
 		runs = append(runs, spell(oneLine(text[from:word.End]), word.Hard && o.Glossary)...)
-		runs = append(runs, after(word, o.Kind, answers)...)
+		runs = append(runs, markAfter(word, o.Kind, answers)...)
 		paragraph = append(paragraph, unit{runs, true})
 		if word.EndsParagraph {
 			paragraphs, paragraph = append(paragraphs, paragraph), nil
@@ -64,12 +64,12 @@ func spell(word string, hard bool) []run {
 	if !hard {
 		return []run{{text: word}}
 	}
-	rest := strings.TrimLeftFunc(word, unicode.IsPunct)
-	letters := strings.TrimRightFunc(rest, unicode.IsPunct)
-	return []run{{text: word[:len(word)-len(rest)]}, {letters, underlined}, {text: rest[len(letters):]}}
+	letters := slash.Word{Text: word}.Bare()
+	before, after, _ := strings.Cut(word, letters)
+	return []run{{text: before}, {letters, underlined}, {text: after}}
 }
 
-func after(word slash.Word, kind Kind, answers bool) []run {
+func markAfter(word slash.Word, kind Kind, answers bool) []run {
 	switch {
 	case kind == Articles:
 	case word.Mark == "//", word.Mark != "" && (kind == Slashed || answers):

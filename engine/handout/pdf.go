@@ -19,22 +19,28 @@ func writePDF(w io.Writer, b booklet) error {
 		return err
 	}
 	for _, s := range b.sheets {
-		p := &printer{typesetter: t, page: b.page}
-		p.turn()
-		p.heading(s)
-		p.passage(s.passage, b.lineNumbers)
-		for _, table := range s.tables {
-			p.table(table)
-		}
-		if p.pages > 1 {
-			p.folio()
-		}
+		printSheet(t, b, s)
 	}
 	if err := t.failure(); err != nil {
 		return err
 	}
 	_, err = t.pdf.WriteTo(w)
 	return err
+}
+
+// printSheet starts a page, and returns how many the sheet took.
+func printSheet(t *typesetter, b booklet, s sheet) (pages int) {
+	p := &printer{typesetter: t, page: b.page}
+	p.turn()
+	p.heading(s)
+	p.passage(s.passage, b.pitch, b.lineNumbers)
+	for _, table := range s.tables {
+		p.table(table)
+	}
+	if p.pages > 1 {
+		p.folio()
+	}
+	return p.pages
 }
 
 func (p *printer) turn() {
@@ -80,12 +86,12 @@ func (p *printer) heading(s sheet) {
 	p.y += 0.7 * p.size
 }
 
-func (p *printer) passage(paragraphs [][]unit, numbered bool) {
+func (p *printer) passage(paragraphs [][]unit, pitch float64, numbered bool) {
 	body, small := face{size: p.size}, face{size: numberScale * p.size}
 	count := 0
 	for _, paragraph := range paragraphs {
 		for _, line := range p.wrap(paragraph, p.textWidth(), body) {
-			baseline := p.advance(passagePitch*p.size, body)
+			baseline := p.advance(pitch*p.size, body)
 			p.draw(line, p.margin, baseline, body)
 			if count++; numbered && count%numberEvery == 0 {
 				label := []run{{text: strconv.Itoa(count)}}

@@ -15,6 +15,7 @@ type booklet struct {
 	page
 	lang        wording.Lang
 	lineNumbers bool
+	pitch       float64 // of the passage's lines, as a multiple of the size of type
 	sheets      []sheet // each starts a page
 }
 

@@ -22,7 +22,7 @@ func writeWord(w io.Writer, b booklet) error {
 	}
 	document := docx.Document{
 		Title: b.sheets[0].title, Paper: b.Paper, Margins: docx.Margins{Top: b.margin, Right: b.margin, Bottom: b.margin, Left: b.margin},
-		Font: docx.Font{Latin: "Arial", EastAsian: "游ゴシック", Size: b.size}, Styles: names.define(b.size),
+		Font: docx.Font{Latin: "Arial", EastAsian: "游ゴシック", Size: b.size}, Styles: names.define(b.size, b.pitch),
 		Footer: []docx.Paragraph{{Style: "footer", Runs: []docx.Run{{Field: docx.PageNumber}}}},
 	}
 	for _, s := range b.sheets {
@@ -39,7 +39,7 @@ func writeWord(w io.Writer, b booklet) error {
 }
 
 // Every line has an exact height, because Word doubles that of a line with 游ゴシック in it.
-func (n wordStyles) define(size float64) []docx.Style {
+func (n wordStyles) define(size, pitch float64) []docx.Style {
 	scaled := func(scale float64) float64 { return math.Round(2*size*scale) / 2 }
 	cell := docx.Layout{LineHeight: 1.3 * size, NoLineNumbers: true}
 	return []docx.Style{
@@ -48,7 +48,7 @@ func (n wordStyles) define(size float64) []docx.Style {
 			LineHeight: 2 * size, After: 0.5 * size, RuleBelow: docx.Rule{Width: 1}, KeepWithNext: true, NoLineNumbers: true,
 		}},
 		{Name: n.instruction, Font: docx.Font{Size: scaled(noteScale)}, Layout: docx.Layout{LineHeight: 1.4 * size, After: 0.7 * size, KeepWithNext: true, NoLineNumbers: true}},
-		{Name: n.passage, Layout: docx.Layout{LineHeight: passagePitch * size, After: 0.7 * size}},
+		{Name: n.passage, Layout: docx.Layout{LineHeight: pitch * size, After: 0.7 * size}},
 		{Name: n.cell, Font: docx.Font{Size: scaled(cellScale)}, Layout: cell},
 		{Name: n.header, Font: docx.Font{Size: scaled(noteScale), Bold: true}, Layout: cell},
 		{Name: "footer", Font: docx.Font{Size: scaled(numberScale)}, Layout: docx.Layout{Align: docx.Centre, NoLineNumbers: true}},

@@ -3,21 +3,20 @@ package handout
 import (
 	"strings"
 	"unicode/utf8"
+
+	"eisaku/japanese/linebreak"
 )
 
 // blankWidth is the room for an article and its brackets, as a multiple of the size of type.
 const blankWidth = 4.2
 
-func isWide(r rune) bool { return r >= 0x2E80 }
-
-// unitsOf lets English break at spaces, and Japanese between characters except beside its punctuation.
+// unitsOf cuts text wherever a line may break.
 func unitsOf(text string) (units []unit) {
-	const neverFirst, neverLast = "、。，．・：；？！ー〜…）］」』ぁぃぅぇぉっゃゅょァィゥェォッャュョ,.:;?!)", "（［「『("
 	for word := range strings.SplitSeq(text, " ") {
 		start := 0
 		for i, r := range word {
 			before, _ := utf8.DecodeLastRuneInString(word[:i])
-			if i > 0 && (isWide(r) || isWide(before)) && !strings.ContainsRune(neverFirst, r) && !strings.ContainsRune(neverLast, before) {
+			if i > 0 && linebreak.MayBreak(before, r) {
 				units, start = append(units, unit{runs: []run{{text: word[start:i]}}}), i
 			}
 		}
