@@ -2,7 +2,6 @@ package slashpane
 
 import (
 	"strconv"
-	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 
@@ -48,10 +47,8 @@ func (b *board) editCell(chunk int) {
 	}
 	b.editing, b.cursor = chunk, b.chunks[chunk].First
 	b.cell.show(b.chunks[chunk].Japanese)
-	b.cell.CursorColumn = utf8.RuneCountInString(b.cell.Text)
 	b.reveal(b.rows[chunk].top)
-	b.cell.Refresh()
-	b.pane.host.Focus(b.cell)
+	b.cell.edit()
 }
 
 func (b *board) dismissCell() {

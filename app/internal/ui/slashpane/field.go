@@ -1,6 +1,8 @@
 package slashpane
 
 import (
+	"unicode/utf8"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
@@ -31,6 +33,13 @@ func (f *field) show(text string) {
 		f.SetText(text)
 		f.OnChanged = changed
 	}
+}
+
+// edit takes the keyboard, with the caret at the end.
+func (f *field) edit() {
+	f.CursorColumn = utf8.RuneCountInString(f.Text)
+	f.Refresh()
+	f.host.Focus(f)
 }
 
 func (f *field) FocusGained() {

@@ -50,15 +50,7 @@ type handoutForm struct {
 
 const glossarySetting = "slash.handout.glossary"
 
-func (p *pane) askHandout() {
-	p.withLesson(func() {
-		if p.lesson.Empty() {
-			p.host.ShowError(wording.Errorf(nil, "先に英文を貼り付けるか、ファイルを開いてください。", "First paste a passage, or open a file."))
-			return
-		}
-		newHandoutForm(p).show()
-	})
-}
+func (p *pane) askHandout() { p.withPassage(func() { newHandoutForm(p).show() }) }
 
 func newHandoutForm(p *pane) *handoutForm {
 	host, say := p.host, p.host.Say
@@ -77,7 +69,10 @@ func newHandoutForm(p *pane) *handoutForm {
 	f.ending = newPicker(host, "ending", []string{".pdf", ".docx", ".html", ".tsv"}, []string{"PDF", "Word", "HTML", say("TSV（Anki 用）", "TSV (for Anki)")}, f.update)
 	f.glossary = &widget.Check{
 		Text: say("下に単語の意味を載せる", "List the hard words below"), Checked: host.Setting(glossarySetting) == "true",
-		OnChanged: func(on bool) { host.SetSetting(glossarySetting, strconv.FormatBool(on)) },
+		OnChanged: func(on bool) {
+			host.SetSetting(glossarySetting, strconv.FormatBool(on))
+			f.update()
+		},
 	}
 	return f
 }
@@ -93,38 +88,56 @@ func (f *handoutForm) show() {
 	f.update()
 	kit.ShowDialog(host.Window(), say("プリントを作る", "Make a handout"), kit.Column(f.form, f.note),
 		kit.Answer{Label: say("キャンセル", "Cancel"), Run: f.pane.Shown}, kit.Answer{Label: say("保存して開く…", "Save and open…"), Run: f.write})
+	host.Focus(f.kind.Select)
 }
 
 // chosenKind is the word list where the format has no place for the kind that is picked.
 func (f *handoutForm) chosenKind() handout.Kind {
-	if f.ending.value() == ".tsv" && f.kind.value() != handout.Sight {
+	if f.makesCards() && f.kind.value() != handout.Sight {
 		return handout.WordList
 	}
 	return f.kind.value()
 }
 
-// update greys what does not apply, and says what would surprise.
+func (f *handoutForm) makesCards() bool { return f.ending.value() == ".tsv" }
+
+func (f *handoutForm) listsWords() bool {
+	return f.chosenKind() == handout.WordList || f.chosenKind() == handout.WordTest
+}
+
+// update greys what does not apply.
 func (f *handoutForm) update() {
-	say, lesson, kind := f.pane.host.Say, f.pane.lesson, f.chosenKind()
-	cards, words := f.ending.value() == ".tsv", kind == handout.WordList || kind == handout.WordTest
-	enable(f.version, kind.IsExercise() && !cards)
-	enable(f.paper, !cards)
-	enable(f.lang, !cards)
-	enable(f.numbering, !cards && !words)
-	enable(f.glossary, !cards && !words)
-	note := say("保存したファイルが開いたら、そこから印刷してください。", "When the saved file opens, print it from there.")
-	switch {
-	case words && len(lesson.Entries()) == 0:
-		note = say("単語リストが空のため、作れません。", "This cannot be made: the word list is empty.")
-	case kind == handout.Sight && !slices.ContainsFunc(lesson.Chunks(), func(c slash.Chunk) bool { return c.Japanese != "" }):
-		note = say("訳がまだないため、解答も空欄になります（「対訳」で入力できます）。", "The answers will be blank: type the Japanese under Columns.")
-	case cards && words:
-		note = say("単語リストを書き出します。Anki で読み込んでください。", "This writes the word list, to import into Anki.")
-	case cards:
-		note = say("チャンクと訳を書き出します。Anki で読み込んでください。", "This writes the chunks and their Japanese, to import into Anki.")
-	}
-	f.note.SetText(note)
+	printed := !f.makesCards()
+	enable(f.version, printed && f.chosenKind().IsExercise())
+	enable(f.paper, printed)
+	enable(f.lang, printed)
+	enable(f.numbering, printed && !f.listsWords())
+	enable(f.glossary, printed && !f.listsWords())
+	f.note.SetText(f.advice())
 	f.form.Refresh()
+}
+
+// advice says what would surprise, or else what comes next.
+func (f *handoutForm) advice() string {
+	host, lesson := f.pane.host, f.pane.lesson
+	entries := lesson.Entries()
+	showsMeanings := f.listsWords() || f.glossary.Checked && !f.makesCards()
+	blank := slices.IndexFunc(entries, func(e slash.Entry) bool { return e.Meaning == "" })
+	switch {
+	case f.listsWords() && len(entries) == 0:
+		return host.Say("単語リストが空のため、作れません。", "This cannot be made: the word list is empty.")
+	case f.chosenKind() == handout.Sight && !slices.ContainsFunc(lesson.Chunks(), func(c slash.Chunk) bool { return c.Japanese != "" }):
+		return host.Say("訳がまだないため、解答も空欄になります（「対訳」で入力できます）。", "The answers will be blank: type the Japanese under Columns.")
+	case showsMeanings && blank >= 0:
+		return host.Sayf("意味が空欄の単語があります（%s など）。単語リストで入力できます。", "Some words, such as %s, have no meaning yet. Type it in the word list.", entries[blank].Base)
+	case f.makesCards() && f.listsWords():
+		return host.Say("単語リストを書き出します。Anki で読み込んでください。", "This writes the word list, to import into Anki.")
+	case f.makesCards():
+		return host.Say("区切りごとの英文と訳を書き出します。Anki で読み込んでください。", "This writes the chunks and their Japanese, to import into Anki.")
+	case showsMeanings:
+		return host.Say("単語の意味は自動で付けたものです。本文に合うか、配る前に確かめてください。", "The meanings are automatic. Check that they fit the passage before you hand it out.")
+	}
+	return host.Say("保存したファイルが開いたら、そこから印刷してください。", "When the saved file opens, print it from there.")
 }
 
 func (f *handoutForm) write() {

@@ -6,11 +6,11 @@ import (
 	"fyne.io/fyne/v2"
 
 	"eisaku/app/internal/ui/kit"
-	"eisaku/app/internal/ui/linebreak"
 	"eisaku/engine/slash"
+	"eisaku/japanese/linebreak"
 )
 
-const margin = 20
+const margin, narrowest = 20, 240
 
 // layout is where the words of a lesson lie on the board.
 type layout struct {

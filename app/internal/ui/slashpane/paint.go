@@ -4,7 +4,6 @@ import (
 	"image/color"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -27,7 +26,7 @@ type painter struct {
 
 func (p *painter) Destroy()                     {}
 func (p *painter) Objects() []fyne.CanvasObject { return p.objects }
-func (p *painter) MinSize() fyne.Size           { return fyne.NewSize(240, p.board.height) }
+func (p *painter) MinSize() fyne.Size           { return fyne.NewSize(narrowest, p.board.height) }
 
 func (p *painter) Layout(size fyne.Size) {
 	if size.Width != p.width {
@@ -90,8 +89,8 @@ func (p *painter) drawWord(i int) {
 	}
 	p.text(word.Text, kit.Color(kit.Ink), b.ruler.Size, false, s.X, s.Y, b.pitch)
 	if word.Hard {
-		opening := strings.TrimSuffix(word.Text, strings.TrimLeftFunc(word.Text, unicode.IsPunct))
-		p.box(kit.Color(kit.Orange), 0, s.X+b.widthOf(opening), s.Y+b.pitch*0.83, b.widthOf(strings.TrimFunc(word.Text, unicode.IsPunct)), 1.5)
+		opening, _, _ := strings.Cut(word.Text, word.Bare())
+		p.box(kit.Color(kit.Orange), 0, s.X+b.widthOf(opening), s.Y+b.pitch*0.83, b.widthOf(word.Bare()), 1.5)
 	}
 }
 

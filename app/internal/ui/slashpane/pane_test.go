@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
+	"eisaku/app/internal/ui/shell"
 	"eisaku/app/internal/ui/shell/shelltest"
 	"eisaku/engine/slash"
 	"eisaku/resources/wording"
@@ -157,5 +158,51 @@ func TestAHandoutIsSavedAndOpened(t *testing.T) {
 	page, err := os.ReadFile(s.Path)
 	if !strings.Contains(string(page), "(<b>the</b>)") || !slices.Equal(s.Launched, []string{s.Path}) {
 		t.Errorf("launched %q, errors %v, %v", s.Launched, err, s.Errors)
+	}
+}
+
+func run(t *testing.T, s *shelltest.Screen, p *pane, label string) {
+	t.Helper()
+	commands := p.Commands()
+	commands[slices.IndexFunc(commands, func(c shell.Command) bool { return c.Label.EN == label })].Run()
+	s.Settle()
+}
+
+func TestTheWordListIsWorkedByKeys(t *testing.T) {
+	s, p := pasted(t)
+	p.board.moveTo(3)
+	run(t, s, p, "List the Word Before the Cursor")
+	run(t, s, p, "Go to the Word List or Back")
+	focused := s.Window().Canvas().Focused
+	focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyDown})
+	focused().TypedRune('！')
+	focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape})
+	if entry := p.lesson.Entries()[1]; entry.Base != "melt" || entry.Meaning != "溶ける！" || focused() != p.board {
+		t.Errorf("entry %v, focus on %T", entry, focused())
+	}
+}
+
+func TestAStyleIsImportedAndSwitched(t *testing.T) {
+	s, p := pasted(t)
+	p.Receive("He loves the color of leaves.")
+	s.Settle()
+	s.Path = filepath.Join(t.TempDir(), "old.txt")
+	slashed := "I like the smell / of tea. We saw the top / of Fuji. She knows the name / of it. Draw a map / of town. We need a photo / of you."
+	if err := os.WriteFile(s.Path, []byte(slashed), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	run(t, s, p, "Learn and Use My Style")
+	run(t, s, p, "Learn a Style from a File…")
+	wantSlashed(t, p, "color / of")
+	run(t, s, p, "Learn and Use My Style")
+	wantSlashed(t, p, "color of")
+}
+
+func TestTheHandoutDialogNamesAWordWithNoMeaning(t *testing.T) {
+	s, p := pasted(t)
+	p.words.add("zzyzx")
+	s.Settings[glossarySetting] = "true"
+	if s.Tap("Handout…"); !strings.Contains(s.Text(), "such as zzyzx") {
+		t.Errorf("no warning in:\n%s", s.Text())
 	}
 }

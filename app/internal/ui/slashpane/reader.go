@@ -56,12 +56,12 @@ func (r *reader) content() fyne.CanvasObject {
 		r.japanese = on
 		r.refresh()
 	}}
-	controls := kit.Flow(r.play,
+	controls := kit.Toolbar(r.play,
 		kit.QuietButton(say("最初へ", "Start over"), theme.MediaSkipPreviousIcon(), func() { r.goTo(0) }),
 		kit.QuietButton(say("前へ", "Back"), theme.NavigateBackIcon(), func() { r.goTo(r.at - 1) }),
 		kit.QuietButton(say("次へ", "Next"), theme.NavigateNextIcon(), func() { r.goTo(r.at + 1) }),
 		r.paceControl(), withJapanese)
-	page := container.NewStack(kit.NewSheet(), container.New(eyeLevel{}, kit.SpacedColumn(3*kit.Gap, r.before, r.chunk, r.gloss)),
+	page := container.NewStack(kit.NewSheet(), container.New(eyeLevel{}, kit.SpacedColumn(2*kit.Gap, r.before, r.chunk, r.gloss)),
 		container.NewBorder(nil, kit.Inset(kit.Gap, 0, r.position), nil, nil))
 	return container.NewBorder(nil, kit.Inset(kit.Gap, 0, kit.Column(controls)), nil, nil, page)
 }
@@ -82,10 +82,10 @@ func (r *reader) paceControl() fyne.CanvasObject {
 // eyeLevel keeps its content's top in one place, so that the eye need not search for each chunk.
 type eyeLevel struct{}
 
-func (eyeLevel) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(200, 120) }
+func (eyeLevel) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(200, 100) }
 
 func (eyeLevel) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	kit.Place(objects[0], margin, max(size.Height*0.45-80, 0), size.Width-2*margin, size.Height)
+	kit.Place(objects[0], margin, max(size.Height*0.45-70, 0), size.Width-2*margin, size.Height)
 }
 
 func (r *reader) load(lesson slash.Lesson) {
