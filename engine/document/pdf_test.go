@@ -54,3 +54,11 @@ func TestPDFRefusals(t *testing.T) {
 		wantRefusal(t, c[0], err, c[2])
 	}
 }
+
+func TestRunningHeadsInWideMarginsAreLeftOut(t *testing.T) {
+	head := linesAt(750, "Journal of Deer")
+	wantText(t, "a.pdf", pdfOf("", head+linesAt(720, "We fed the deer in the park and then walked to the")+linesAt(90, "1"),
+		head+linesAt(720, "temple.")+linesAt(90, "2")), "We fed the deer in the park and then walked to the temple.\n")
+	refrain := linesAt(750, "We run.", "We sing.")
+	wantText(t, "b.pdf", pdfOf("", refrain, refrain), strings.Repeat("We run.\nWe sing.\n", 2))
+}

@@ -30,32 +30,6 @@ type remark struct {
 	Why, Example       string
 }
 
-// Label names the note's kind of error, or says that it is only advice.
-func (n Note) Label(lang wording.Lang) string {
-	if n.Advice {
-		return lang.Say("参考", "Note")
-	}
-	return n.Type.Name(lang)
-}
-
-// Fix is the right wording, or says that the words should go. It is empty for
-// advice that proposes no change.
-func (n Note) Fix(lang wording.Lang) string {
-	if n.Right == n.Wrong && n.Advice {
-		return ""
-	}
-	return cmp.Or(n.Right, lang.Say("（削除）", "(delete)"))
-}
-
-// Score sums an essay up in a line.
-func (t Tally) Score(lang wording.Lang) string {
-	score := lang.Sayf("%d 語　直すところ %d か所", "Words: %d · To correct: %d", t.Words, t.Errors)
-	if t.Advice > 0 {
-		score += lang.Sayf("　参考 %d か所", " · Notes: %d", t.Advice)
-	}
-	return score
-}
-
 func copyOf(class string, p Pupil, options Options) markedCopy {
 	lang := options.Lang
 	c := markedCopy{
@@ -66,12 +40,18 @@ func copyOf(class string, p Pupil, options Options) markedCopy {
 	if options.Hints {
 		c.Headings[2], c.Headings[3] = lang.Say("自分で直してみよう", "Your correction"), lang.Say("ヒント", "Hint")
 	}
+	examplesGiven := map[string]bool{}
 	for _, paragraph := range p.Paragraphs() {
 		var pieces []copyPiece
 		for _, piece := range paragraph {
 			marked := copyPiece{Text: piece.Text}
 			if piece.Note != nil {
 				marked.Remark = remarkOf(*piece.Note, options)
+				if example := marked.Remark.Example; examplesGiven[example] {
+					marked.Remark.Example = ""
+				} else {
+					examplesGiven[example] = true
+				}
 				c.Remarks = append(c.Remarks, marked.Remark)
 			}
 			pieces = append(pieces, marked)

@@ -7,10 +7,8 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -35,7 +33,7 @@ type Batch struct {
 type essay struct {
 	name, text string
 	path       string // of the file or table
-	inTable    bool
+	inTable    bool   // and so text is already read
 }
 
 // Problem is a file or row that could not be marked.
@@ -174,22 +172,4 @@ func (b *Batch) list(folder string) (names []string, err error) {
 func isSystemFile(name string) bool {
 	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") ||
 		slices.Contains([]string{"thumbs.db", "desktop.ini", "__macosx", "icon\r"}, strings.ToLower(name))
-}
-
-// tidyName puts a name on one line, with the voicing marks that a Mac splits off attached.
-func tidyName(name string) string {
-	words := strings.FieldsFunc(strings.ToValidUTF8(name, "_"), func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) })
-	return document.Mend(strings.Join(words, " "))
-}
-
-var number = regexp.MustCompile(`\d+`)
-
-// compareNames puts 2 before 10.
-func compareNames(a, b string) int {
-	key := func(name string) string {
-		return number.ReplaceAllStringFunc(strings.ToLower(norm.NFKC.String(name)), func(digits string) string {
-			return strings.Repeat("0", max(0, 20-len(digits))) + digits
-		})
-	}
-	return strings.Compare(key(a), key(b))
 }

@@ -34,6 +34,9 @@ type summaryPage struct {
 	Caveat string
 }
 
+// RateColumns counts the columns of rates: one for each kind, and their total.
+func (p summaryPage) RateColumns() int { return len(p.Types) + 1 }
+
 type bar struct {
 	Type    check.Type
 	Count   int

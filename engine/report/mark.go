@@ -2,7 +2,6 @@ package report
 
 import (
 	"context"
-	"fmt"
 	"runtime"
 	"slices"
 	"strings"
@@ -63,15 +62,6 @@ func (b *Batch) Mark(ctx context.Context, checker Checker, options check.Options
 	return class, nil
 }
 
-// firstFree returns name, or else "name (2)", "name (3)" and so on.
-func firstFree(name string, free func(string) bool) string {
-	candidate := name
-	for n := 2; !free(candidate); n++ {
-		candidate = fmt.Sprintf("%s (%d)", name, n)
-	}
-	return candidate
-}
-
 func inParallel(ctx context.Context, count int, progress func(float64), work func(i int)) {
 	var workers sync.WaitGroup
 	var mu sync.Mutex
@@ -109,7 +99,7 @@ func (e essay) mark(ctx context.Context, checker Checker, options check.Options)
 	// Pupils paste from mail, or press Enter at the edge of the form's box.
 	p.Text = strings.TrimRight(strings.TrimLeft(document.Mend(e.text), "\n"), " \t\n")
 	if p.Words = document.CountWords(p.Text); p.Words == 0 {
-		return p, wording.Errorf(nil, "%s には英文がありません（未記入の可能性があります）。", "%s has no English text; it may have been left blank.", e.name)
+		return p, wording.Errorf(nil, "%s の作文には英文がありません。未記入かもしれません。", "%s has no English text; it may have been left blank.", e.name)
 	}
 	p.Findings, err = checker.Check(ctx, p.Text, options)
 	return p, err

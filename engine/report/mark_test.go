@@ -86,7 +86,7 @@ func wantPupils(t *testing.T, c *Class, want ...string) {
 func TestAFolderIsMarkedDespiteBadFiles(t *testing.T) {
 	class := marked(t, folderOf(t, map[string]string{
 		"10 Ken.txt": "I goed.", "2 こうた\u3099.txt": "I ran.", "2 こうた\u3099.md": "I sat.", "Mari/essay.txt": "I swam.",
-		"3.jtd": "x", "4.txt": "　\n", "5.txt": "I panic.", "register.csv": "a,b", "~$lock.docx": "x", ".DS_Store": "x", "Thumbs.db": "x",
+		"3.jtd": "x", "4.txt": "1年2組 4番　森\n", "5.txt": "I panic.", "register.csv": "a,b", "~$lock.docx": "x", ".DS_Store": "x", "Thumbs.db": "x",
 	}))
 	wantPupils(t, class, "2 こうだ", "2 こうだ (2)", "10 Ken", "Mari essay")
 	var reasons []string
@@ -106,11 +106,13 @@ func TestColumnsAreGuessed(t *testing.T) {
 	}{
 		"Google": {"タイムスタンプ,メールアドレス,出席番号,お名前,Write about what you did last summer with your family.\n" +
 			"2026/04/01 9:00,k@example.invalid,10,Ken," + ken + "\n2026/04/01 9:05,a@example.invalid,2,葵," + aoi, []string{"2 葵", "10 Ken"}},
-		"Microsoft": {"ID,Start time,Email,Name,氏名,作文\n1,4/1/26 9:00,anonymous,,葵," + aoi + "\n2,4/1/26 9:05,anonymous,,Ken," + ken, []string{"葵", "Ken"}},
-		"titles":    {"英作文 氏名つき一覧,\nClass,1-A\n\n,\nName,Essay\n葵," + aoi + "\n,\nKen," + ken, []string{"葵", "Ken"}},
-		"bare":      {ken + ",Ken\n" + aoi + ",葵", []string{"Ken", "葵"}},
-		"unknown":   {"Who,What\n葵," + aoi + "\nKen," + ken, []string{"葵", "Ken"}},
-		"nameless":  {"Essay\n" + aoi + "\n" + ken, []string{"No. 1", "No. 2"}},
+		"Microsoft":   {"ID,Start time,Email,Name,氏名,作文\n1,4/1/26 9:00,anonymous,,葵," + aoi + "\n2,4/1/26 9:05,anonymous,,Ken," + ken, []string{"葵", "Ken"}},
+		"two classes": {"組,番号,姓,名,作文\n2,1,林,健," + ken + "\n1,1,森,葵," + aoi, []string{"1-1 森 葵", "2-1 林 健"}},
+		"one class":   {"Class,No.,First name,Last name,Essay\n1A,2,Ken,Oka," + ken + "\n1-a,1,Aoi,Mori," + aoi, []string{"1 Aoi Mori", "2 Ken Oka"}},
+		"titles":      {"英作文 氏名つき一覧,\nClass,1-A\n\n,\nName,Essay\n葵," + aoi + "\n,\nKen," + ken, []string{"葵", "Ken"}},
+		"bare":        {ken + ",Ken\n" + aoi + ",葵", []string{"Ken", "葵"}},
+		"unknown":     {"Who,What\n葵," + aoi + "\nKen," + ken, []string{"葵", "Ken"}},
+		"nameless":    {"Essay\n" + aoi + "\n" + ken, []string{"No. 1", "No. 2"}},
 	} {
 		t.Run(kind, func(t *testing.T) {
 			class := marked(t, folderOf(t, map[string]string{"a.csv": c.csv}))
@@ -166,5 +168,17 @@ func TestSummaryCountsErrorsAndNotAdvice(t *testing.T) {
 		!slices.Equal(m[0].Examples, []Excerpt{{"Mr. Sato ", "goed", "went", " home and saw a fox."}}) ||
 		m[1].Examples[1] != (Excerpt{"Mr. Sato went home and saw ", "", "a", " fox."}) {
 		t.Errorf("%+v", m)
+	}
+}
+
+func TestAFixInsideAWordIsShownInWholeWordsWithItsAlternative(t *testing.T) {
+	p := Pupil{Text: "He don’t run.", Findings: []check.Finding{{
+		Span: check.Span{Start: 3, End: 5}, Mark: check.Span{Start: 3, End: 10}, Type: check.Agreement, Replacement: "does", Alternatives: []string{"did"},
+	}}}
+	if got := p.excerpts()[0]; got != (Excerpt{"He ", "don’t", "doesn’t", " run."}) {
+		t.Errorf("excerpt %q", got)
+	}
+	if got := p.Notes()[0].Right; got != "doesn’t / didn’t" {
+		t.Errorf("correction %q", got)
 	}
 }

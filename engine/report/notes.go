@@ -1,9 +1,11 @@
 package report
 
 import (
+	"cmp"
 	"strings"
 
 	"eisaku/engine/check"
+	"eisaku/resources/wording"
 )
 
 // Note is a finding as a marked copy shows it.
@@ -11,6 +13,23 @@ type Note struct {
 	check.Finding
 	Number       int    // from 1
 	Wrong, Right string // the underlined words before and after the fix; Right is empty if they go
+}
+
+// Label names the note's kind of error, or says that it is only advice.
+func (n Note) Label(lang wording.Lang) string {
+	if n.Advice {
+		return lang.Say("参考", "Note")
+	}
+	return n.Type.Name(lang)
+}
+
+// Fix is the right wording, or says that the words should go. It is empty for
+// advice that proposes no change.
+func (n Note) Fix(lang wording.Lang) string {
+	if n.Right == n.Wrong && n.Advice {
+		return ""
+	}
+	return cmp.Or(n.Right, lang.Say("（削除）", "(delete)"))
 }
 
 // Piece is a stretch of an essay, underlined if it has a note.
@@ -24,8 +43,8 @@ func (p Pupil) Notes() []Note {
 	notes := make([]Note, len(p.Findings))
 	for i, f := range p.Findings {
 		written, fixed := f.Preview(p.Text, f.Replacement)
-		// Only the writer knows whether it is "a hotel" or "the hotel".
-		if f.Type == check.Article && len(f.Alternatives) > 0 {
+		// Only the writer knows whether it is "a hotel" or "the hotel", "cooks" or "cooked".
+		if (f.Type == check.Article || f.Type == check.Agreement) && len(f.Alternatives) > 0 {
 			if _, other := f.Preview(p.Text, f.Alternatives[0]); strings.TrimSpace(fixed) != "" && strings.TrimSpace(other) != "" {
 				fixed = strings.TrimSpace(fixed) + " / " + strings.TrimSpace(other)
 			}
@@ -59,81 +78,4 @@ func (p Pupil) Paragraphs() [][]Piece {
 	}
 	addPlain(p.Text[done:])
 	return paragraphs
-}
-
-// Excerpt is one fix in its sentence. The sentence's other errors are mended,
-// so that an example shown to the class teaches nothing wrong that we know of.
-type Excerpt struct {
-	Before, Wrong, Right, After string
-}
-
-const contextWords = 12
-
-// excerpts returns one for each finding.
-func (p Pupil) excerpts() []Excerpt {
-	fixed := check.Apply(p.Text, p.Findings)
-	excerpts := make([]Excerpt, len(p.Findings))
-	shift := 0
-	for i, f := range p.Findings {
-		start := f.Start + shift
-		if !f.Advice {
-			shift += len(f.Replacement) - (f.End - f.Start)
-		}
-		excerpts[i] = Excerpt{sentenceStart(fixed[:start]), p.Text[f.Start:f.End], f.Replacement, sentenceEnd(fixed[f.End+shift:])}.trimmed()
-	}
-	return excerpts
-}
-
-// trimmed moves the space that an inserted or deleted word carries out of the fix.
-func (e Excerpt) trimmed() Excerpt {
-	word := e.Wrong + e.Right
-	if e.Wrong != "" && e.Right != "" || strings.TrimSpace(word) == "" {
-		return e
-	}
-	if strings.HasPrefix(word, " ") {
-		e.Before += " "
-	}
-	if strings.HasSuffix(word, " ") {
-		e.After = " " + e.After
-	}
-	e.Wrong, e.Right = strings.TrimSpace(e.Wrong), strings.TrimSpace(e.Right)
-	return e
-}
-
-func endsSentence(text string) bool {
-	text = strings.TrimRight(text, `"”’)`)
-	for _, title := range []string{"Mr.", "Ms.", "Mrs.", "Dr.", "Mt."} {
-		if strings.HasSuffix(text, title) {
-			return false
-		}
-	}
-	return strings.HasSuffix(text, ".") || strings.HasSuffix(text, "?") || strings.HasSuffix(text, "!")
-}
-
-func sentenceStart(text string) string {
-	for i, words := len(text)-1, 0; i >= 0; i-- {
-		if text[i] == '\n' || text[i] == ' ' && endsSentence(text[:i]) {
-			return strings.TrimLeft(text[i+1:], " \t\u3000")
-		}
-		if text[i] == ' ' {
-			if words++; words > contextWords {
-				return "…" + text[i:]
-			}
-		}
-	}
-	return strings.TrimLeft(text, " \t\u3000")
-}
-
-func sentenceEnd(text string) string {
-	for i, words := 0, 0; i < len(text); i++ {
-		if text[i] == '\n' || text[i] == ' ' && endsSentence(text[:i]) {
-			return text[:i]
-		}
-		if text[i] == ' ' {
-			if words++; words > contextWords {
-				return text[:i] + " …"
-			}
-		}
-	}
-	return text
 }

@@ -8,7 +8,6 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -113,20 +112,6 @@ func (o *output) close() error {
 		return nil
 	}
 	return safefile.WriteJSON(filepath.Join(o.folder, recordName), recordFormat(), o.record)
-}
-
-var (
-	forbiddenInNames = regexp.MustCompile(`[<>:"/\\|?*\p{Cc}\p{Cf}]|^[. ]|^~\$|[. ]$`)
-	deviceName       = regexp.MustCompile(`(?i)^(?:con|prn|aux|nul|com\d|lpt\d) *(?:\.|$)`)
-)
-
-// fileName makes any name one that Windows and macOS accept.
-func fileName(name string) string {
-	name = forbiddenInNames.ReplaceAllString(shorten(name, 50), "_")
-	if name == "" || deviceName.MatchString(name) {
-		return "_" + name
-	}
-	return name
 }
 
 // NewFolder returns a path in parent, named after the class, at which nothing exists yet.

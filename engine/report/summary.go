@@ -35,6 +35,15 @@ func (t Tally) Ranked() []check.Type {
 	return types
 }
 
+// Score sums an essay up in a line.
+func (t Tally) Score(lang wording.Lang) string {
+	score := lang.Sayf("%d 語　直すところ %d か所", "Words: %d · To correct: %d", t.Words, t.Errors)
+	if t.Advice > 0 {
+		score += lang.Sayf("　参考 %d か所", " · Notes: %d", t.Advice)
+	}
+	return score
+}
+
 // Tally counts the essay.
 func (p Pupil) Tally() Tally { return tally(p) }
 

@@ -9,7 +9,7 @@ import (
 const (
 	red         = "C0272D"
 	grey        = "5F6670"
-	rule        = "B8BEC6"
+	ruleGrey    = "B8BEC6"
 	headerShade = "EEF0F3"
 )
 
@@ -30,7 +30,7 @@ const (
 func wordCopies(title string, copies []markedCopy, withComments bool) docx.Document {
 	d := docx.Document{
 		Title: title, Paper: docx.A4(),
-		Margins: docx.Margins{Top: 18 * docx.MM, Right: 20 * docx.MM, Bottom: 18 * docx.MM, Left: 20 * docx.MM},
+		Margins: docx.Margins{Top: 14 * docx.MM, Right: 15 * docx.MM, Bottom: 14 * docx.MM, Left: 15 * docx.MM},
 		Font:    docx.Font{Latin: "Arial", EastAsian: "游ゴシック", Size: 10},
 	}
 	// Exact line heights, since Word spaces Yu Gothic very widely.
@@ -39,7 +39,7 @@ func wordCopies(title string, copies []markedCopy, withComments bool) docx.Docum
 		{Name: nameStyle, Font: docx.Font{Size: 16, Bold: true}, Layout: docx.Layout{
 			Outline: 1, LineHeight: 24, After: 8, RuleBelow: docx.Rule{Width: 1}, Tabs: []docx.Tab{{At: d.TextWidth(), Align: docx.Right}},
 		}},
-		{Name: essayStyle, Font: docx.Font{Latin: "Times New Roman", EastAsian: "游明朝", Size: 12.5}, Layout: docx.Layout{LineHeight: 21, After: 6}},
+		{Name: essayStyle, Font: docx.Font{Latin: "Times New Roman", EastAsian: "游明朝", Size: 12}, Layout: docx.Layout{LineHeight: 19, After: 4}},
 		{Name: remarkStyle, Font: docx.Font{Size: 9}, Layout: docx.Layout{LineHeight: 12}},
 		{Name: smallStyle, Font: docx.Font{Size: 8, Colour: grey}, Layout: docx.Layout{LineHeight: 11, Before: 8}},
 		{Name: errorStyle, Character: true, Font: docx.Font{Colour: red, Underline: docx.Thick}},
@@ -54,7 +54,7 @@ func wordCopies(title string, copies []markedCopy, withComments bool) docx.Docum
 		for i, pieces := range c.Paragraphs {
 			paragraph := wordParagraph(pieces, withComments)
 			if i == len(c.Paragraphs)-1 {
-				paragraph.Layout.After = 14
+				paragraph.Layout.After = 10
 			}
 			blocks = append(blocks, paragraph)
 		}
@@ -83,7 +83,7 @@ func wordParagraph(pieces []copyPiece, withComments bool) docx.Paragraph {
 		}
 		if withComments {
 			headline := docx.Paragraph{Style: remarkStyle, Runs: []docx.Run{{Text: r.headline(), Font: docx.Font{Bold: true}}}}
-			words.Comment = &docx.Comment{Author: "Eisaku", Initials: "E", Paragraphs: append([]docx.Paragraph{headline}, explanation(r)...)}
+			words.Comment = &docx.Comment{Author: "Eisaku", Initials: "E", Paragraphs: []docx.Paragraph{headline, explanation(r)}}
 			number.Comment = words.Comment
 		}
 		paragraph.Runs = append(paragraph.Runs, words, number)
@@ -91,25 +91,25 @@ func wordParagraph(pieces []copyPiece, withComments bool) docx.Paragraph {
 	return paragraph
 }
 
-func explanation(r *remark) []docx.Paragraph {
-	paragraphs := []docx.Paragraph{docx.Text(remarkStyle, r.Why)}
+func explanation(r *remark) docx.Paragraph {
+	paragraph := docx.Text(remarkStyle, r.Why)
 	if r.Example != "" {
-		paragraphs = append(paragraphs, docx.Paragraph{Style: remarkStyle, Runs: []docx.Run{{Text: r.Example, Font: docx.Font{Colour: grey}}}})
+		paragraph.Runs = append(paragraph.Runs, docx.Run{Text: " " + r.Example, Font: docx.Font{Colour: grey}})
 	}
-	return paragraphs
+	return paragraph
 }
 
 func remarkTable(c markedCopy, width float64) docx.Table {
 	cellOf := func(text string, font docx.Font) docx.Cell {
 		return docx.Cell{Middle: true, Paragraphs: []docx.Paragraph{{Style: remarkStyle, Runs: []docx.Run{{Text: text, Font: font}}}}}
 	}
-	line := docx.Rule{Width: 0.5, Colour: rule}
-	fix := 25 * docx.MM
+	line := docx.Rule{Width: 0.5, Colour: ruleGrey}
+	fix, height := 26*docx.MM, 0.0
 	if c.Hints {
-		fix = 40 * docx.MM // room for handwriting
+		fix, height = 45*docx.MM, 8*docx.MM // room for handwriting
 	}
 	why := width - fix - 50*docx.MM
-	table := docx.Table{Widths: []float64{7 * docx.MM, 19 * docx.MM, 24 * docx.MM, fix, why}, Outer: line, Between: line, Beside: line, Padding: 2.5}
+	table := docx.Table{Widths: []float64{7 * docx.MM, 19 * docx.MM, 24 * docx.MM, fix, why}, Outer: line, Between: line, Beside: line, Padding: 2}
 	header := docx.Row{Header: true, Cells: []docx.Cell{{Shade: headerShade}}}
 	for _, heading := range c.Headings {
 		cell := cellOf(heading, docx.Font{Bold: true, Size: 8.5})
@@ -126,9 +126,9 @@ func remarkTable(c markedCopy, width float64) docx.Table {
 		if r.Advice {
 			strong.Colour = grey
 		}
-		table.Rows = append(table.Rows, docx.Row{Height: 7 * docx.MM, Cells: []docx.Cell{
+		table.Rows = append(table.Rows, docx.Row{Height: height, Cells: []docx.Cell{
 			cellOf(strconv.Itoa(r.Number), strong), cellOf(r.Kind, docx.Font{Size: 8.5}), cellOf(r.Wrong, docx.Font{}), cellOf(r.Right, strong),
-			{Middle: true, Paragraphs: explanation(r)},
+			{Middle: true, Paragraphs: []docx.Paragraph{explanation(r)}},
 		}})
 	}
 	return table

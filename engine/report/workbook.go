@@ -13,27 +13,6 @@ import (
 	"eisaku/resources/wording"
 )
 
-// sheet is a table for Excel. Its cells are strings, ints and float64s; a
-// string is stored and formatted as text, so it never becomes a formula.
-type sheet struct {
-	name    string
-	columns []column
-	rows    [][]any
-}
-
-type column struct {
-	heading string
-	width   float64
-	format  string // Excel's number format
-}
-
-const (
-	asText  = "@"
-	asCount = "0"
-	asRate  = "0.0"
-	paperA4 = 9
-)
-
 func (c *Class) writeWorkbook(w io.Writer, lang wording.Lang) error {
 	book := excelize.NewFile()
 	defer book.Close()
@@ -55,17 +34,17 @@ func (c *Class) writeWorkbook(w io.Writer, lang wording.Lang) error {
 func rate(t Tally, count int) float64 { return math.Round(100*t.Per100(count)) / 100 }
 
 func (c *Class) pupilSheet(lang wording.Lang) sheet {
-	s := sheet{name: lang.Say("生徒ごと", "Pupils"), columns: []column{
-		{lang.Say("氏名", "Name"), 24, asText}, {lang.Say("語数", "Words"), 9, asCount},
-		{lang.Say("誤り", "Errors"), 9, asCount}, {lang.Say("誤り\n（100 語あたり）", "Errors per 100 words"), 17, asRate},
+	s := sheet{name: lang.Say("生徒ごと", "Pupils"), headingLines: 4, columns: []column{
+		{lang.Say("氏名", "Name"), 24, asText}, {lang.Say("語数", "Words"), 8, asCount},
+		{lang.Say("誤り", "Errors"), 8, asCount}, {lang.Say("誤り\n100 語\nあたり", "Errors per 100 words"), 10, asRate},
 	}}
 	for _, kind := range check.Types() {
-		s.columns = append(s.columns, column{lang.Sayf("%s\n（100 語あたり）", "%s per 100 words", kind.Name(lang)), 18, asRate})
+		s.columns = append(s.columns, column{lang.Sayf("%s\n100 語\nあたり", "%s per 100 words", kind.Name(lang)), 10, asRate})
 	}
 	for _, kind := range check.Types() {
-		s.columns = append(s.columns, column{lang.Sayf("%s\n（件数）", "%s (count)", kind.Name(lang)), 18, asCount})
+		s.columns = append(s.columns, column{lang.Sayf("%s\n件数", "%s (count)", kind.Name(lang)), 10, asCount})
 	}
-	s.columns = append(s.columns, column{lang.Say("参考\n（件数）", "Notes (count)"), 11, asCount})
+	s.columns = append(s.columns, column{lang.Say("参考\n件数", "Notes (count)"), 9, asCount})
 	for _, p := range c.Pupils {
 		t := p.Tally()
 		row := []any{p.Name, t.Words, t.Errors, rate(t, t.Errors)}
@@ -95,7 +74,7 @@ func (c *Class) findingSheet(lang wording.Lang) sheet {
 	s := sheet{name: lang.Say("指摘の一覧", "All findings"), columns: []column{
 		{lang.Say("氏名", "Name"), 20, asText}, {lang.Say("番号", "No."), 8, asCount}, {lang.Say("種類", "Kind"), 18, asText},
 		{lang.Say("書いた形", "Written"), 18, asText}, {lang.Say("直した形", "Correction"), 18, asText},
-		{lang.Say("前後の文（ほかの誤りは修正済み）", "Context (other errors corrected)"), 60, asText}, {lang.Say("理由", "Why"), 80, asText},
+		{lang.Say("前後の文（ほかの誤りは修正済み）", "Context (other errors corrected)"), 46, asText}, {lang.Say("理由", "Why"), 60, asText},
 	}}
 	for _, p := range c.Pupils {
 		excerpts := p.excerpts()
@@ -108,35 +87,11 @@ func (c *Class) findingSheet(lang wording.Lang) sheet {
 }
 
 func (c *Class) problemSheet(lang wording.Lang) sheet {
-	s := sheet{name: lang.Say("添削できなかったもの", "Not marked"), columns: []column{{lang.Say("名前", "Name"), 24, asText}, {lang.Say("理由", "Why"), 120, asText}}}
+	s := sheet{name: lang.Say("添削できなかったもの", "Not marked"), columns: []column{{lang.Say("名前", "Name"), 24, asText}, {lang.Say("理由", "Why"), 100, asText}}}
 	for _, problem := range c.Problems {
 		s.rows = append(s.rows, []any{problem.Name, problem.Why(lang)})
 	}
 	return s
-}
-
-func (s sheet) addTo(book *excelize.File) error {
-	_, err := book.NewSheet(s.name)
-	var headings []string
-	for i, c := range s.columns {
-		style, styleErr := book.NewStyle(&excelize.Style{CustomNumFmt: &c.format})
-		err = errors.Join(err, styleErr, book.SetColStyle(s.name, letter(i), style), book.SetColWidth(s.name, letter(i), letter(i), c.width))
-		headings = append(headings, c.heading)
-	}
-	for i, row := range s.rows {
-		err = errors.Join(err, book.SetSheetRow(s.name, fmt.Sprint("A", i+2), &row))
-	}
-	header, styleErr := book.NewStyle(&excelize.Style{
-		Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}, Alignment: &excelize.Alignment{WrapText: true, Vertical: "top"},
-		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{headerShade}},
-	})
-	last := letter(len(s.columns) - 1)
-	return errors.Join(err, styleErr,
-		book.SetSheetRow(s.name, "A1", &headings), book.SetCellStyle(s.name, "A1", last+"1", header), book.SetRowHeight(s.name, 1, 34),
-		book.SetPanes(s.name, &excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}),
-		book.AutoFilter(s.name, fmt.Sprintf("A1:%s%d", last, len(s.rows)+1), nil), // resets the sheet's properties, so it comes first
-		book.SetSheetProps(s.name, &excelize.SheetPropsOptions{FitToPage: new(true)}),
-		book.SetPageLayout(s.name, &excelize.PageLayoutOptions{Size: new(paperA4), Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}))
 }
 
 func addChart(book *excelize.File, kinds sheet) error {

@@ -74,9 +74,9 @@ func arrange(pages []page) string {
 	var before line
 	for _, p := range pages {
 		size := median(p.lines, func(i int) float64 { return p.lines[i].height })
-		lines := rejoin(slices.DeleteFunc(p.lines, func(l line) bool {
+		lines := rejoin(slices.DeleteFunc(slices.Clone(p.lines), func(l line) bool {
 			running := pageNumber.MatchString(l.text) || repeats[l.runningKey()] >= max(2, len(pages)/3)
-			return p.inMargin(l) && running || l.height < 0.7*size && onlyKana.MatchString(l.text)
+			return running && p.inMargin(l) || l.height < 0.7*size && onlyKana.MatchString(l.text)
 		}))
 		pitch := median(lines[min(1, len(lines)):], func(i int) float64 { return lines[i].bottom - lines[i+1].bottom })
 		for _, l := range lines {
@@ -90,7 +90,18 @@ func arrange(pages []page) string {
 	return text.String()
 }
 
-func (p page) inMargin(l line) bool { return l.bottom < 0.09*p.height || l.bottom > 0.91*p.height }
+// inMargin reports whether l stands at the page's edge or, within wide margins, apart from the body.
+func (p page) inMargin(l line) bool {
+	fromEdge := min(l.bottom, p.height-l.bottom) / p.height
+	if fromEdge < 0.09 || fromEdge > 0.16 {
+		return fromEdge < 0.09
+	}
+	outwards := math.Copysign(1, l.bottom-p.height/2)
+	return !slices.ContainsFunc(p.lines, func(other line) bool {
+		beyond := (other.bottom - l.bottom) * outwards / l.height // in lines
+		return beyond > 0.5 || -1.5 < beyond && beyond < -0.5
+	})
+}
 
 // runningKey is the same for a running head on every page.
 func (l line) runningKey() string { return digits.ReplaceAllString(l.text, "0") }
