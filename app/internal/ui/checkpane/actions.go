@@ -104,6 +104,7 @@ func (p *pane) acceptAll() {
 	first, last := fixes[0].Start, fixes[len(fixes)-1].End
 	p.editor.Replace(first, last, check.Apply(p.editor.Slice(0, last), fixes)[first:])
 	p.host.SetStatus(wording.Textf("%d か所を修正しました。「元に戻す」で取り消せます。", "Fixes made: %d. Undo takes them back.", len(fixes)))
+	p.Shown()
 }
 
 // mend joins the hard-wrapped lines of the selection or the whole text.

@@ -9,6 +9,7 @@ import (
 	"eisaku/app/internal/ui/kit"
 	"eisaku/app/internal/ui/shell"
 	"eisaku/engine/check"
+	"eisaku/resources/wording"
 )
 
 // evidence is what the corpus says about the open card, the only one that it is fetched for.
@@ -47,28 +48,55 @@ func (p *pane) evidenceParts(f *found) []fyne.CanvasObject {
 	if e == nil || len(e.Counts) == 0 {
 		return nil
 	}
+	parts := []fyne.CanvasObject{widget.NewSeparator(), countsChart(e, f.color(), lang)}
+	for _, note := range evidenceNotes(e, lang) {
+		parts = append(parts, kit.NewNote(note))
+	}
+	return parts
+}
+
+func countsChart(e *check.Evidence, color fyne.ThemeColorName, lang wording.Lang) fyne.CanvasObject {
 	bars := make([]kit.Bar, len(e.Counts))
 	for i, count := range e.Counts {
 		bars[i] = kit.Bar{Label: count.Label, Value: float64(count.Count)}
 		if count.Fixed {
-			bars[i].Color, bars[i].Note = f.color(), lang.Say("修正案", "suggested")
+			bars[i].Color, bars[i].Note = color, lang.Say("修正案", "suggested")
 		} else if count.Written {
 			bars[i].Note = lang.Say("いまの形", "yours")
 		}
 	}
-	caption := lang.Sayf("コーパスで「%s」を数えた結果", "Corpus counts for “%s”", e.Phrase)
+	caption := lang.Sayf("コーパスで「%s」の形が使われた回数", "Corpus counts for “%s”", e.Phrase)
 	if e.Phrase == "" || e.Phrase == "_" {
-		caption = lang.Say("コーパスで使われている回数", "Corpus counts")
+		caption = lang.Say("コーパスで使われた回数", "Corpus counts")
 	}
-	parts := []fyne.CanvasObject{widget.NewSeparator(), kit.SpacedColumn(2, kit.NewNote(caption), kit.BarChart(bars))}
+	return kit.SpacedColumn(2, kit.NewNote(caption), kit.BarChart(bars))
+}
+
+func evidenceNotes(e *check.Evidence, lang wording.Lang) (notes []string) {
+	if favoursWritten(e.Counts) {
+		notes = append(notes, lang.Say("回数では、いまの形のほうが多く使われています。ただし近くの数語を数えただけなので、文全体を読んで判断してください。",
+			"Your form is the commoner one here. But only the nearest words were counted, so judge by the whole sentence."))
+	}
 	switch e.Countability {
 	case check.Countable:
-		parts = append(parts, kit.NewNote(lang.Say("この名詞は、おもに数えられる名詞（可算）として使われています。", "This noun is mostly used as countable.")))
+		notes = append(notes, lang.Say("おもに、数えられる名詞（可算名詞）として使われています。", "This noun is mostly used as countable."))
 	case check.Uncountable:
-		parts = append(parts, kit.NewNote(lang.Say("この名詞は、おもに数えられない名詞（不可算）として使われています。", "This noun is mostly used as uncountable.")))
+		notes = append(notes, lang.Say("おもに、数えられない名詞（不可算名詞）として使われています。", "This noun is mostly used as uncountable."))
 	}
-	for _, example := range e.Examples[:min(len(e.Examples), 2)] {
-		parts = append(parts, kit.NewNote(lang.Say("用例：", "In use: ")+example))
+	for _, example := range e.Examples {
+		notes = append(notes, lang.Say("用例：", "In use: ")+example)
 	}
-	return parts
+	return notes
+}
+
+func favoursWritten(counts []check.PhraseCount) bool {
+	var written, fixed int
+	for _, count := range counts {
+		if count.Written {
+			written = count.Count
+		} else if count.Fixed {
+			fixed = count.Count
+		}
+	}
+	return written > fixed
 }

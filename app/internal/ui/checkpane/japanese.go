@@ -46,8 +46,8 @@ func offerFor(text string, span lookup.Span) check.Finding {
 	offer.Replacement, offer.Alternatives = choices[0], choices[1:]
 	source := candidates[0].Provenance()
 	offer.Reason = wording.Text{
-		JA: "言いたいことに合う英語を選んでください。（最初の候補の根拠：" + source.JA + "）",
-		EN: "Choose the English that says what you mean. (Source of the first: " + source.EN + ")",
+		JA: "言いたいことに合っているか、確かめてから置き換えてください。\n根拠：" + source.JA,
+		EN: "Make sure that it says what you mean.\nSource: " + source.EN,
 	}
 	if candidates[0].Source == lookup.Composed {
 		offer.Reason = wording.Text{

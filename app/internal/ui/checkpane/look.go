@@ -1,8 +1,11 @@
 package checkpane
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 
@@ -11,10 +14,14 @@ import (
 	"eisaku/resources/wording"
 )
 
-// fixSpans shows the fix as "before → after", or only the words if it is held back.
+// fixSpans shows the fix as "before → after", or only the words among their neighbours if it is held back.
 func (p *pane) fixSpans(f *found) []kit.Span {
 	if p.hidden(f) || !f.hasFix() {
-		return []kit.Span{{Text: f.paragraph[f.Mark.Start:f.Mark.End], Bold: true}}
+		return []kit.Span{
+			{Text: lastWord(f.paragraph[:f.Mark.Start]), Color: kit.Muted},
+			{Text: f.paragraph[f.Mark.Start:f.Mark.End], Bold: true, Underline: true},
+			{Text: firstWord(f.paragraph[f.Mark.End:]), Color: kit.Muted},
+		}
 	}
 	before, after := f.shown(f.Replacement, p.host.Lang())
 	return []kit.Span{
@@ -24,36 +31,48 @@ func (p *pane) fixSpans(f *found) []kit.Span {
 	}
 }
 
-// shown returns the words before and after a fix as a card shows them.
+// shown returns the words before and after a fix as a card shows them. A
+// deletion, or a change of punctuation, is set among the words beside it.
 func (f *found) shown(replacement string, lang wording.Lang) (before, after string) {
 	before, after = f.Preview(f.paragraph, replacement)
-	if onlySpacesDiffer(before, after) && !spacesShow(before, after) {
+	deletion, inked := strings.TrimSpace(after) == "", strings.TrimSpace(before)
+	first, _ := utf8.DecodeRuneInString(inked)
+	last, _ := utf8.DecodeLastRuneInString(inked)
+	var left, right string
+	if deletion && f.Type != check.Article || inked == "" || unicode.IsPunct(first) {
+		left = lastWord(f.paragraph[:f.reach().Start])
+	}
+	if deletion || inked == "" || unicode.IsPunct(last) {
+		right = firstWord(f.paragraph[f.reach().End:])
+	}
+	before, after = left+before+right, left+after+right
+	if before != after && slices.Equal(strings.Fields(before), strings.Fields(after)) {
 		visible := strings.NewReplacer(" ", "␣", "\u3000", "□")
 		before, after = visible.Replace(before), visible.Replace(after)
 	}
-	if before, after = strings.TrimSpace(before), strings.TrimSpace(after); after != "" {
-		return before, after
-	}
-	// A deletion reads better with the word that it leaves: "an advice → advice".
-	earlier, later := f.neighbours()
-	switch {
-	case len(later) > 0 && (f.Type == check.Article || f.Type == check.VerbForm || f.Type == check.Other || len(earlier) == 0):
-		word := strings.TrimRightFunc(later[0], unicode.IsPunct)
-		return before + " " + word, word
-	case len(earlier) > 0:
-		word := earlier[len(earlier)-1]
-		return word + " " + before, word
-	}
-	return before, lang.Say("（削除）", "(remove)")
+	return strings.TrimSpace(before), cmp.Or(strings.TrimSpace(after), lang.Say("（削除）", "(remove)"))
 }
 
-func onlySpacesDiffer(a, b string) bool {
-	return a != b && strings.Join(strings.Fields(a), "") == strings.Join(strings.Fields(b), "")
+func inWord(r rune) bool {
+	return unicode.In(r, unicode.Latin, unicode.Digit) || r == '\'' || r == '’'
 }
 
-// spacesShow reports whether a word is split or joined, as in "everyday → every day".
-func spacesShow(before, after string) bool {
-	return len(strings.Fields(before)) != len(strings.Fields(after)) && !strings.ContainsFunc(before, unicode.IsPunct)
+// lastWord returns the English word that text ends with, if any, and the spaces after it.
+func lastWord(text string) string {
+	trimmed := strings.TrimRight(text, " ")
+	if rest := strings.TrimRightFunc(trimmed, inWord); rest != trimmed {
+		return text[len(rest):]
+	}
+	return ""
+}
+
+// firstWord returns the English word that text begins with, if any, and the spaces before it.
+func firstWord(text string) string {
+	trimmed := strings.TrimLeft(text, " ")
+	if rest := strings.TrimLeftFunc(trimmed, inWord); rest != trimmed {
+		return text[:len(text)-len(rest)]
+	}
+	return ""
 }
 
 func (f *found) kind(lang wording.Lang) string {

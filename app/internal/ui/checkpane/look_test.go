@@ -14,14 +14,15 @@ func TestHowFixesAreShown(t *testing.T) {
 		kind                    check.Type
 	}{
 		{"Give me [an ]advice now.", "", "an advice → advice", check.Article},
-		{"We discussed [about ]it.", "", "discussed about → discussed", check.Preposition},
+		{"We discussed [about ]it.", "", "discussed about it → discussed it", check.Preposition},
 		{"Yes. [And ]so on.", "", "And so → so", check.Other},
-		{"But I [am ]enjoy it.", "", "am enjoy → enjoy", check.VerbForm},
-		{"It is [more ]better.", "", "more better → better", check.Other},
+		{"But I [am ]enjoy it.", "", "I am enjoy → I enjoy", check.VerbForm},
 		{"I run [everyday].", "every day", "everyday → every day", check.Spelling},
-		{"Yes[.]No", ". ", ". → .␣", check.Other},
+		{"I like sports[.]For me", ". ", "sports.For → sports. For", check.Other},
+		{"It is good for us[. Because] we", ", because", "us. Because → us, because", check.Other},
+		{"I[\u3000]run.", " ", "I□run → I␣run", check.Other},
+		{"I want to [守る] it.", "protect", "守る → protect", japanese},
 		{"[Um]", "", "Um → (remove)", check.Other},
-		{"Well[ ,]yes", ", ", "␣, → ,␣", check.Other},
 	} {
 		span := check.Span{Start: strings.Index(c.text, "["), End: strings.Index(c.text, "]") - 1}
 		text := strings.NewReplacer("[", "", "]", "").Replace(c.text)
