@@ -59,6 +59,7 @@ func TestRunningHeadsInWideMarginsAreLeftOut(t *testing.T) {
 	head := linesAt(750, "Journal of Deer")
 	wantText(t, "a.pdf", pdfOf("", head+linesAt(720, "We fed the deer in the park and then walked to the")+linesAt(90, "1"),
 		head+linesAt(720, "temple.")+linesAt(90, "2")), "We fed the deer in the park and then walked to the temple.\n")
+	wantText(t, "c.pdf", pdfOf("", linesAt(750, "Vol. 1", "One."), linesAt(750, "Vol. 2", "Two."), linesAt(750, "Vol. 3", "Three.")), "One.\nTwo.\nThree.\n")
 	refrain := linesAt(750, "We run.", "We sing.")
 	wantText(t, "b.pdf", pdfOf("", refrain, refrain), strings.Repeat("We run.\nWe sing.\n", 2))
 }

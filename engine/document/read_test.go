@@ -102,7 +102,7 @@ func TestMarkup(t *testing.T) {
 		"<ruby>鹿<rp>(<rt>しか<rp>)</ruby>を\n見た<script>x()</script><p hidden>no<ul><li>one<li>two</ul>", "Deer\n\nWe saw them & ran.\n鹿を見た\n\none\ntwo\n")
 	wantText(t, "a.html", "<meta charset=euc-jp><p>\xBC\xAF", "鹿\n")
 	wantText(t, "stale.html", "<meta charset=shift_jis><p>鹿です", "鹿です\n")
-	wantText(t, "a.md", "---\ntitle: x\n---\n# Deer\n\nWe *saw* [them](http://example.invalid)\nthere.\n\n```go\nx := 1\n```\n\n- one\n- `two`\n\n|a|b|\n|-|-|\n|c|d|\n",
+	wantText(t, "a.md", "--- \ntitle: x\n--- \n# Deer\n\nWe *saw* [them](http://example.invalid)\nthere.\n\n```go\nx := 1\n```\n\n- one\n- `two`\n\n|a|b|\n|-|-|\n|c|d|\n",
 		"Deer\n\nWe saw them there.\n\none\ntwo\n\na\nb\nc\nd\n")
 	wantText(t, "a.txt", "1 < 2 and *this* stays", "1 < 2 and *this* stays")
 	wantText(t, "TextEdit.rtf", `{\rtf1\ansi\ansicpg932{\fonttbl\f0\fswiss\fcharset0 Helvetica;\f1\fnil\fcharset128 Hira;}\f0 I don\'92t \f1 \'8e\'ad`+"\\\n"+`\uc0\u-10179 \u-8704 \{}`, "I don’t 鹿\n😀{\n")

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"eisaku/engine/document"
+	"eisaku/japanese"
 )
 
 var (
@@ -45,6 +46,9 @@ func (t *Table) nameColumns() []int {
 	family, given := t.headed(familyHeading, t.Number), t.headed(givenHeading, t.Number)
 	if family == given || t.Name == NoColumn || t.Name != family && t.Name != given {
 		return []int{t.Name}
+	}
+	if japanese.Contains(t.headings[t.Name]) {
+		return []int{family, given}
 	}
 	return []int{min(family, given), max(family, given)}
 }
@@ -91,6 +95,9 @@ func (t *Table) sum(column int, weigh func(string) int) (total int) {
 // proseWeight favours lower-case words, which names and times lack, but allows an essay in capitals.
 func proseWeight(text string) (weight int) {
 	words := strings.Fields(text)
+	if len(words) < 2 { // such as Microsoft Forms's "anonymous"
+		return 0
+	}
 	for _, word := range words {
 		if first, _ := utf8.DecodeRuneInString(word); unicode.IsLower(first) && !strings.Contains(word, "@") {
 			weight += 10

@@ -107,7 +107,7 @@ func TestColumnsAreGuessed(t *testing.T) {
 		"Google": {"タイムスタンプ,メールアドレス,出席番号,お名前,Write about what you did last summer with your family.\n" +
 			"2026/04/01 9:00,k@example.invalid,10,Ken," + ken + "\n2026/04/01 9:05,a@example.invalid,2,葵," + aoi, []string{"2 葵", "10 Ken"}},
 		"Microsoft":   {"ID,Start time,Email,Name,氏名,作文\n1,4/1/26 9:00,anonymous,,葵," + aoi + "\n2,4/1/26 9:05,anonymous,,Ken," + ken, []string{"葵", "Ken"}},
-		"two classes": {"組,番号,姓,名,作文\n2,1,林,健," + ken + "\n1,1,森,葵," + aoi, []string{"1-1 森 葵", "2-1 林 健"}},
+		"two classes": {"組,番号,名,姓,作文\n2,1,健,林," + ken + "\n1,1,葵,森," + aoi, []string{"1-1 森 葵", "2-1 林 健"}},
 		"one class":   {"Class,No.,First name,Last name,Essay\n1A,2,Ken,Oka," + ken + "\n1-a,1,Aoi,Mori," + aoi, []string{"1 Aoi Mori", "2 Ken Oka"}},
 		"titles":      {"英作文 氏名つき一覧,\nClass,1-A\n\n,\nName,Essay\n葵," + aoi + "\n,\nKen," + ken, []string{"葵", "Ken"}},
 		"bare":        {ken + ",Ken\n" + aoi + ",葵", []string{"Ken", "葵"}},
@@ -125,7 +125,7 @@ func TestColumnsAreGuessed(t *testing.T) {
 }
 
 func TestNamesAndTimesAreNotTakenForEssays(t *testing.T) {
-	_, err := Gather([]string{folderOf(t, map[string]string{"a.csv": "Timestamp,Name,Your story\n4/1/26 9:00 AM,Aoi Sato,\n"})})
+	_, err := Gather([]string{folderOf(t, map[string]string{"a.csv": "Timestamp,Email,Name,Your story\n4/1/26 9:00 AM,anonymous,Aoi Sato,\n"})})
 	if err == nil || !strings.Contains(err.Error(), "no rows with essays") {
 		t.Errorf("error %v", err)
 	}

@@ -1,7 +1,9 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
+	"io"
 	"os"
 	"slices"
 
@@ -25,7 +27,7 @@ func reportCommand() command {
 				number: options.text("number-column", "COLUMN", "表の出席番号の列", "a table's column of pupils' numbers"),
 				essay:  options.text("essay-column", "COLUMN", "表の作文の列", "a table's column of essays"),
 				sensitivity: options.choice("sensitivity", string(check.Balanced), []string{string(check.Careful), string(check.Balanced), string(check.Thorough)},
-					"指摘の多さ（既定は balanced）", "how much to flag (default: balanced)"),
+					"指摘の量（既定は balanced）", "how much to flag (default: balanced)"),
 				paper: options.paper(),
 			}
 			return r.run
@@ -84,37 +86,44 @@ func (r reportRequest) mark(call *invocation, batch *report.Batch) (*report.Clas
 		return nil, err
 	}
 	var progress func(float64)
-	if file, ok := call.progress.(*os.File); ok {
-		if info, err := file.Stat(); err == nil && info.Mode()&os.ModeCharDevice != 0 {
-			progress = func(done float64) {
-				fmt.Fprint(file, call.lang.Sayf("\r添削中… %3.0f%%", "\rMarking… %3.0f%%", 100*done))
-			}
-			defer fmt.Fprintln(file)
+	if isTerminal(call.progress) {
+		progress = func(done float64) {
+			fmt.Fprint(call.progress, call.lang.Sayf("\r添削中… %3.0f%%", "\rMarking… %3.0f%%", 100*done))
 		}
+		defer fmt.Fprintln(call.progress)
 	}
 	return batch.Mark(call.ctx, check.New(library), check.Options{Sensitivity: check.Sensitivity(*r.sensitivity), Paper: *r.paper}, progress)
 }
 
+func isTerminal(w io.Writer) bool {
+	file, ok := w.(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := file.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice != 0
+}
+
 // chooseColumns applies the options, and says which columns will be read, since the rest are guesses.
-func (r reportRequest) chooseColumns(call *invocation, table *report.Table) (err error) {
-	var labels [3]string
-	for i, choice := range []struct {
-		column *int
-		wanted string
-	}{{&table.Essay, *r.essay}, {&table.Name, *r.name}, {&table.Number, *r.number}} {
-		if choice.wanted == "none" && choice.column != &table.Essay {
-			*choice.column = report.NoColumn
-		} else if choice.wanted != "" {
-			if *choice.column, err = table.Find(choice.wanted); err != nil {
-				return err
-			}
+func (r reportRequest) chooseColumns(call *invocation, table *report.Table) error {
+	choose := func(column *int, wanted string, optional bool) (err error) {
+		if optional && wanted == "none" {
+			*column = report.NoColumn
+		} else if wanted != "" {
+			*column, err = table.Find(wanted)
 		}
-		labels[i] = call.lang.Say("なし", "none")
-		if *choice.column != report.NoColumn {
-			labels[i] = table.Columns()[*choice.column]
+		return err
+	}
+	if err := cmp.Or(choose(&table.Essay, *r.essay, false), choose(&table.Name, *r.name, true), choose(&table.Number, *r.number, true)); err != nil {
+		return err
+	}
+	label := func(column int) string {
+		if column == report.NoColumn {
+			return call.lang.Say("なし", "none")
 		}
+		return table.Columns()[column]
 	}
 	fmt.Fprintln(call.progress, call.lang.Sayf("%s: 作文の列 [%s]、氏名の列 [%s]、出席番号の列 [%s]", "%s: essay column [%s], name column [%s], number column [%s]",
-		table.Path, labels[0], labels[1], labels[2]))
+		table.Path, label(table.Essay), label(table.Name), label(table.Number)))
 	return nil
 }

@@ -110,9 +110,9 @@ func TestForeignCodePagesAreRefused(t *testing.T) {
 		encoding encoding.Encoding
 		texts    []string
 	}{
-		{simplifiedchinese.GBK, []string{"我昨天和朋友去公园散步。", "Dear teacher, 这是我的作文。I like dogs.", "I don’t know. It’s Ken’s."}},
+		{simplifiedchinese.GBK, []string{"我昨天和朋友去公园散步。", "Dear teacher, 这是我的作文。I like dogs.", "I don’t know 王芳."}},
 		{traditionalchinese.Big5, []string{"我昨天和朋友去公園散步。", "Dear teacher, 這是我的作文。I like dogs."}},
-		{korean.EUCKR, []string{"어제 친구와 공원에 갔습니다.", "We say 안녕하세요 in the morning."}},
+		{korean.EUCKR, []string{"어제 친구와 공원에 갔습니다.", "We say 안녕하세요 in the morning.", "I don’t know 김민수."}},
 		{charmap.Windows1251, []string{"Мы вчера долго гуляли в парке и видели там белку.", "We say здравствуйте to teachers."}},
 	} {
 		for _, text := range c.texts {

@@ -11,7 +11,7 @@ import (
 	"eisaku/engine/document/internal/charset"
 )
 
-var frontMatter = regexp.MustCompile(`\A---\n[\w-]+:(?s:.*?)\n---\n`)
+var frontMatter = regexp.MustCompile(`\A--- *\n[\w-]+:(?s:.*?)\n--- *\n`)
 
 // Markdown returns the text that a Markdown file shows.
 func Markdown(data []byte) (string, error) {

@@ -19,11 +19,7 @@ var (
 	ErrTooLarge  = errors.New("too much text")
 )
 
-var (
-	pageNumber = regexp.MustCompile(`(?i)^[-–—(\s]*(?:p\.|page)?\s*\d{1,4}(?:\s*(?:/|of)\s*\d{1,4})?[-–—)\s]*$`)
-	digits     = regexp.MustCompile(`\d+`)
-	onlyKana   = regexp.MustCompile(`^[\p{Hiragana}\p{Katakana}ー\s]+$`)
-)
+var onlyKana = regexp.MustCompile(`^[\p{Hiragana}\p{Katakana}ー\s]+$`)
 
 // Lengths are in points, from the bottom left of the page.
 type page struct {
@@ -62,21 +58,13 @@ func Text(data []byte) (string, error) {
 }
 
 func arrange(pages []page) string {
-	repeats := map[string]int{}
-	for _, p := range pages {
-		for _, l := range p.lines {
-			if p.inMargin(l) {
-				repeats[l.runningKey()]++
-			}
-		}
-	}
+	isRunning := runningLines(pages)
 	var text strings.Builder
 	var before line
 	for _, p := range pages {
 		size := median(p.lines, func(i int) float64 { return p.lines[i].height })
 		lines := rejoin(slices.DeleteFunc(slices.Clone(p.lines), func(l line) bool {
-			running := pageNumber.MatchString(l.text) || repeats[l.runningKey()] >= max(2, len(pages)/3)
-			return running && p.inMargin(l) || l.height < 0.7*size && onlyKana.MatchString(l.text)
+			return isRunning(p, l) || l.height < 0.7*size && onlyKana.MatchString(l.text)
 		}))
 		pitch := median(lines[min(1, len(lines)):], func(i int) float64 { return lines[i].bottom - lines[i+1].bottom })
 		for _, l := range lines {
@@ -89,22 +77,6 @@ func arrange(pages []page) string {
 	}
 	return text.String()
 }
-
-// inMargin reports whether l stands at the page's edge or, within wide margins, apart from the body.
-func (p page) inMargin(l line) bool {
-	fromEdge := min(l.bottom, p.height-l.bottom) / p.height
-	if fromEdge < 0.09 || fromEdge > 0.16 {
-		return fromEdge < 0.09
-	}
-	outwards := math.Copysign(1, l.bottom-p.height/2)
-	return !slices.ContainsFunc(p.lines, func(other line) bool {
-		beyond := (other.bottom - l.bottom) * outwards / l.height // in lines
-		return beyond > 0.5 || -1.5 < beyond && beyond < -0.5
-	})
-}
-
-// runningKey is the same for a running head on every page.
-func (l line) runningKey() string { return digits.ReplaceAllString(l.text, "0") }
 
 // median leans to the larger value, so that ruby never passes for the body.
 func median(lines []line, measure func(i int) float64) float64 {
