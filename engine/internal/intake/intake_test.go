@@ -75,6 +75,7 @@ func TestEveryLayoutOfPairs(t *testing.T) {
 	for name, f := range map[string]files{
 		"TSV":           {"a.tsv": "窯が熱い。\tThe kiln is hot.\nはい、どうぞ。\t\"Yes, take it.\"\n"},
 		"Excel's CSV":   {"a.csv": shiftJIS},
+		"all quoted":    {"a.tsv": "\"窯が熱い。\"\t\"The kiln is hot.\"\n\"はい、どうぞ。\"\t\"Yes,\ntake it.\"\n"},
 		"semicolons":    {"a.csv": "窯が熱い。;The kiln is hot.\nはい、どうぞ。;Yes, take it.\n"},
 		"misnamed":      {"a.tsv": "窯が熱い。,The kiln is hot.\nはい、どうぞ。,\"Yes, take it.\"\n"},
 		"labels":        {"a.tsv": "s01\tThe kiln is hot.\t窯が熱い。\ns02\tYes, take it.\tはい、どうぞ。"},
@@ -101,6 +102,13 @@ func TestTitlesAboveAShortTable(t *testing.T) {
 		if found, _, err := f.read(t); strings.Join(found, "|") != want || err != nil {
 			t.Errorf("%q, want %q; error %v", found, want, err)
 		}
+	}
+}
+
+func TestAQuotationMarkThatIsTextSwallowsNoRows(t *testing.T) {
+	found, _, err := files{"a.tsv": "「熱い」と言った。\t\"Hot,\" he said.\n窯\tkiln\n"}.read(t)
+	if !slices.Equal(found, []string{`「熱い」と言った。="Hot," he said.`, "窯=kiln"}) || err != nil {
+		t.Errorf("%q, error %v", found, err)
 	}
 }
 

@@ -36,8 +36,11 @@ type layout struct {
 // and plainly holds pairs or Tatoeba's data.
 func tableIn(sample []byte, ending string) (best rowReader, bestLayout layout) {
 	readers := []rowReader{tabbedRows}
+	if quotesItsCells(sample) {
+		readers[0] = separatedBy('\t')
+	}
 	if firstLine, _, _ := bytes.Cut(sample, []byte("\n")); ending == ".csv" || ending == ".tsv" {
-		readers, best = append(readers, separatedBy(';'), separatedBy(',')), tabbedRows
+		readers, best = append(readers, separatedBy(';'), separatedBy(',')), readers[0]
 		if ending == ".csv" && !bytes.Contains(firstLine, []byte("\t")) {
 			best = separatedBy(',')
 		}

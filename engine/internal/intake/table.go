@@ -2,6 +2,7 @@ package intake
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/csv"
 	"errors"
 	"io"
@@ -45,6 +46,22 @@ func tabbedRows(text io.Reader) rows {
 			yield(nil, lines.Err())
 		}
 	}
+}
+
+// quotesItsCells reports whether a table with tabs can safely be read by the
+// rules of CSV, where a cell may span lines. One stray mark would swallow the
+// rows after it, so the table must be all in the sample, or quote every cell as R does.
+func quotesItsCells(sample []byte) bool {
+	if len(sample) >= sampleBytes {
+		if sample[0] != '"' {
+			return false
+		}
+		sample = sample[:bytes.LastIndexByte(sample, '\n')+1]
+	}
+	records := csv.NewReader(bytes.NewReader(sample))
+	records.Comma, records.FieldsPerRecord = '\t', -1
+	_, err := records.ReadAll()
+	return err == nil
 }
 
 func withoutExcelQuotes(cell string) string {
