@@ -70,6 +70,20 @@ func TestSearch(t *testing.T) {
 	wantShown(t, s, "5 語まで")
 }
 
+func TestRomajiAndKanaFindTheUsualSpelling(t *testing.T) {
+	s, p := start(t)
+	p.Open([]string{file(t, t.TempDir(), "a.tsv", "窯の環境を守る。\tWe protect the environment of the kiln.\n")})
+	s.Settle()
+	for _, query := range []string{"kankyou wo mamoru", "かんきょう\nand a second line"} {
+		p.Receive(query)
+		if wantShown(t, s, "Examples of 環境", "environment of the kiln"); strings.Contains(s.Text(), "Counts") {
+			t.Errorf("%s was counted as English", query)
+		}
+	}
+	p.Receive("tokenize")
+	wantShown(t, s, "Counts")
+}
+
 func TestACorpusIsAddedSwitchedExportedAndRemoved(t *testing.T) {
 	s, p := start(t)
 	dir := t.TempDir()
@@ -80,8 +94,11 @@ func TestACorpusIsAddedSwitchedExportedAndRemoved(t *testing.T) {
 	p.search.field.SetText("三日間")
 	wantShown(t, s, "We fired the climbing kiln")
 
-	test.Tap(switchIn(p.shelf.area))
-	s.Settle()
+	use := switchIn(p.shelf.area)
+	test.Tap(use)
+	if s.Settle(); switchIn(p.shelf.area) != use {
+		t.Error("the switch was replaced, so it loses the keyboard")
+	}
 	p.LibraryChanged()
 	if wantShown(t, s, "No example has this phrase"); switchIn(p.shelf.area).Checked || s.LibraryChanges != 2 {
 		t.Errorf("still on, or %d changes told", s.LibraryChanges)
