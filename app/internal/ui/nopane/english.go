@@ -5,32 +5,37 @@ import (
 
 	"eisaku/app/internal/ui/shell"
 	"eisaku/engine/lookup"
+	"eisaku/engine/nophrase"
 	"eisaku/japanese/attach"
 )
 
-// translate fetches the English of both readings of the phrase shown.
+// translate fetches the English of the readings of the phrase shown.
 func (p *pane) translate() {
-	// Lookup would put an adjective with its own subject on the wrong noun: 背の高い as "high".
-	if len(p.analysis.Phrases) == 0 || p.analysis.Phrases[p.selected].OwnSubject {
-		p.translating.Cancel()
-		p.english = [2]string{}
+	p.translating.Cancel()
+	p.english = [2]string{}
+	if len(p.analysis.Phrases) == 0 {
 		return
 	}
-	// The line is there from the start, so that no button moves under the pointer.
-	p.english = [2]string{"…", "…"}
 	host, phrase := p.host, p.analysis.Phrases[p.selected]
+	var wanted []int
+	for i := range p.english {
+		if nophrase.WorthTranslating(phrase, i) {
+			// The line is there from the start, so that no button moves under the pointer.
+			wanted, p.english[i] = append(wanted, i), "…"
+		}
+	}
 	shell.Run(host, &p.translating, func(ctx context.Context) (english [2]string, err error) {
 		finder, err := shell.Shared(host, lookup.New)
 		if err != nil {
 			return english, err
 		}
-		for i, reading := range phrase.Readings[:2] {
-			candidates, err := finder.Reading(ctx, phrase.Adjective.Text, phrase.A.Text, phrase.B.Text, reading.Head == attach.B)
+		for _, i := range wanted {
+			candidates, err := finder.Reading(ctx, phrase.Adjective.Text, phrase.A.Text, phrase.B.Text, phrase.Readings[i].Head == attach.B)
 			if err != nil {
 				return english, err
 			}
 			if len(candidates) > 0 {
-				english[i] = candidates[0].English
+				english[i] = captioned(phrase, candidates[0].English)
 			}
 		}
 		return english, nil
@@ -39,4 +44,12 @@ func (p *pane) translate() {
 		p.english = english
 		p.showSide()
 	})
+}
+
+// captioned says which words the English is of, if the phrase goes on after B.
+func captioned(phrase attach.Phrase, english string) string {
+	if len(phrase.Chain) > 2 {
+		return phrase.Text + " → " + english
+	}
+	return english
 }

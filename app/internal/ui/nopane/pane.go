@@ -38,8 +38,9 @@ type pane struct {
 
 	analysing, translating, opening shell.Job
 
-	side, sentence   *container.Scroll
-	toolbar, summary *fyne.Container
+	side, sentence *container.Scroll
+	toolbar        *fyne.Container
+	stepper        *stepper
 }
 
 // New returns the pane.
@@ -61,18 +62,17 @@ func (p *pane) Content() fyne.CanvasObject {
 	if p.options().Paper {
 		method = 1
 	}
-	p.side, p.sentence, p.summary = container.NewVScroll(kit.Column()), container.NewVScroll(kit.Column()), kit.Row()
-	p.sentence.SetMinSize(fyne.NewSize(0, 13*theme.Size(kit.Body)))
-	p.toolbar = kit.Flow(
+	p.side, p.sentence, p.stepper = container.NewVScroll(kit.Column()), container.NewVScroll(kit.Column()), p.newStepper()
+	p.toolbar = kit.Toolbar(
 		kit.QuietButton(say("開く…", "Open…"), theme.FolderOpenIcon(), p.chooseFile),
 		kit.Choice([]string{say("標準", "Standard"), say("論文の手法", "The paper's method")}, method, func(chosen int) {
 			p.host.SetSetting(methodSetting, []string{"", "paper"}[chosen])
 			p.analyse()
 		}),
-		p.summary,
+		p.stepper.content,
 	)
 	p.show()
-	return kit.Page(p.toolbar, kit.Beside(container.NewBorder(nil, p.sentence, nil, nil, p.editor), p.side, 0.56))
+	return kit.Page(p.toolbar, kit.Beside(container.New(aboveSentence{}, p.editor, p.sentence), p.side, 0.56))
 }
 
 func (p *pane) Shown() { p.host.Focus(p.editor) }
@@ -82,6 +82,7 @@ func (p *pane) Receive(text string) {
 	if p.editor.Fits(text) {
 		p.editor.Replace(0, p.editor.Len(), text)
 		p.editor.Select(0, 0)
+		p.host.Focus(p.editor)
 		p.analyse()
 	}
 }
@@ -99,6 +100,9 @@ func (p *pane) Commands() []shell.Command {
 		{Label: wording.Text{JA: "次の句", EN: "Next phrase"}, Key: fyne.KeyG, Run: func() { p.step(1) }},
 		{Label: wording.Text{JA: "前の句", EN: "Previous phrase"}, Key: fyne.KeyG, Shift: true, Run: func() { p.step(-1) }},
 		{Label: wording.Text{JA: "次のあいまいな句", EN: "Next ambiguous phrase"}, Key: fyne.KeyE, Run: p.nextAmbiguous},
+		{},
+		{Label: wording.Text{JA: "説明を下へスクロール", EN: "Scroll the explanation down"}, Key: fyne.KeyJ, Run: func() { p.scroll(1) }},
+		{Label: wording.Text{JA: "説明を上へスクロール", EN: "Scroll the explanation up"}, Key: fyne.KeyK, Run: func() { p.scroll(-1) }},
 	}
 }
 
@@ -192,6 +196,9 @@ func (p *pane) goTo(index int) {
 }
 
 func (p *pane) choose(index int) {
+	if index != p.selected {
+		p.side.ScrollToTop()
+	}
 	p.selected = index
 	marks := make([]editor.Mark, len(p.analysis.Phrases))
 	for i, phrase := range p.analysis.Phrases {
@@ -203,32 +210,4 @@ func (p *pane) choose(index int) {
 	p.editor.SetMarks(marks)
 	p.translate()
 	p.show()
-}
-
-func (p *pane) correct(phrase attach.Phrase, reading int) {
-	p.amend(wording.Text{JA: "この読み方を覚えました。次からもこの句に使います。", EN: "This reading is kept, and will be used for the phrase from now on."},
-		func(analyzer *nophrase.Analyzer) error { return analyzer.Correct(phrase, reading) })
-}
-
-func (p *pane) uncorrect(phrase attach.Phrase) {
-	p.amend(wording.Text{JA: "訂正を取り消しました。", EN: "The correction is taken back."},
-		func(analyzer *nophrase.Analyzer) error { return analyzer.Uncorrect(phrase) })
-}
-
-func (p *pane) amend(done wording.Text, change func(*nophrase.Analyzer) error) {
-	host := p.host
-	shell.Run(host, nil, func(context.Context) (struct{}, error) {
-		analyzer, err := sharedAnalyzer(host)
-		if err == nil {
-			err = change(analyzer)
-		}
-		return struct{}{}, err
-	}, func(_ struct{}, err error) {
-		if err != nil {
-			host.ShowError(err)
-			return
-		}
-		host.SetStatus(done)
-		p.analyse()
-	})
 }

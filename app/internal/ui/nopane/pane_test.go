@@ -29,7 +29,14 @@ func shows(t *testing.T, s *shelltest.Screen, wanted ...string) {
 
 func TestShowsReadingsAndEvidence(t *testing.T) {
 	s, _ := start(t, "白い門の下で待つ。")
-	shows(t, s, "白い modifies 門", "しろい", "まつ", "［白い門］の下", "白い［門の下］", "門の白い下", "白い + 門: ", "white gate")
+	shows(t, s, "白い modifies 門", "しろい", "まつ", "［白い門］の下", "白い［門の下］", "門の、白い下", "白い + 門: ", "white gate")
+}
+
+func TestEnglishSaysWhichPartOfAChainItIsOf(t *testing.T) {
+	s, _ := start(t, "丸いテーブルの上のりんご")
+	if shows(t, s, "丸いテーブルの上 → ", "round table"); strings.Count(s.Text(), "English draft") != 1 {
+		t.Errorf("the far-fetched reading has English too:\n%s", s.Text())
+	}
 }
 
 func TestCorrectionOutlivesARebuildAndCanBeUndone(t *testing.T) {

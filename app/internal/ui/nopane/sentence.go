@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 
 	"eisaku/app/internal/ui/kit"
 	"eisaku/japanese"
@@ -14,6 +14,20 @@ import (
 
 // mostBunsetsu bounds how far from the caret a sentence is shown.
 const mostBunsetsu = 40
+
+// aboveSentence sets the editor above the bunsetsu, which give way in a low window.
+type aboveSentence struct{}
+
+func (aboveSentence) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	below := float32(int(min(13*theme.Size(kit.Body), 0.45*size.Height, size.Height-objects[0].MinSize().Height)))
+	kit.Place(objects[0], 0, 0, size.Width, size.Height-below)
+	kit.Place(objects[1], 0, size.Height-below, size.Width, below)
+}
+
+func (aboveSentence) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	editor, sentence := objects[0].MinSize(), objects[1].MinSize()
+	return fyne.NewSize(max(editor.Width, sentence.Width), editor.Height+sentence.Height)
+}
 
 // bunsetsuAt returns the index of the bunsetsu at an offset, or of the one before it.
 func bunsetsuAt(chunks []japanese.Bunsetsu, offset int) int {
@@ -59,7 +73,8 @@ func bunsetsuCell(text, reading string) fyne.CanvasObject {
 		}
 		return text
 	}
-	sheet := &canvas.Rectangle{FillColor: kit.Color(kit.Surface), StrokeColor: kit.Color(kit.Line), StrokeWidth: 1, CornerRadius: 6}
+	sheet := kit.NewSheet()
+	sheet.CornerRadius = 6
 	return container.NewStack(sheet, kit.Inset(3, kit.Gap, kit.SpacedColumn(0,
 		container.NewCenter(kit.NewLabel(kit.Span{Text: shorten(furigana(text, reading)), Color: kit.Muted}, kit.Small)),
 		container.NewCenter(kit.NewLabel(kit.Span{Text: shorten(text)}, kit.Body)),

@@ -27,44 +27,27 @@ func readingColor(reading int) fyne.ThemeColorName {
 }
 
 func (p *pane) show() {
-	p.showSummary()
+	p.stepper.show(p.host.Lang(), p.analysis.Phrases, p.selected)
+	p.toolbar.Refresh()
 	p.showSentence()
 	p.showSide()
 }
 
-func (p *pane) showSummary() {
-	ambiguous := 0
-	for _, phrase := range p.analysis.Phrases {
-		if phrase.Ambiguous {
-			ambiguous++
-		}
-	}
-	p.summary.Objects = nil
-	if count := len(p.analysis.Phrases); count > 1 {
-		p.summary.Objects = []fyne.CanvasObject{
-			kit.QuietButton(p.host.Say("前の句", "Previous"), theme.NavigateBackIcon(), func() { p.step(-1) }),
-			kit.NewLabel(kit.Span{Text: fmt.Sprintf("%d / %d", p.selected+1, count), Color: kit.Muted}, kit.Body),
-			kit.QuietButton(p.host.Say("次の句", "Next"), theme.NavigateNextIcon(), func() { p.step(1) }),
-		}
-		if ambiguous > 0 {
-			p.summary.Add(kit.QuietButton(p.host.Sayf("あいまいな句へ（%d）", "Ambiguous (%d)", ambiguous), theme.QuestionIcon(), p.nextAmbiguous))
-		}
-	}
-	p.toolbar.Refresh()
+// scroll moves the explanation by most of a screenful.
+func (p *pane) scroll(down float32) {
+	p.side.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(0, -down*0.8*p.side.Size().Height)})
 }
 
 func (p *pane) showSide() {
 	say := p.host.Say
-	tryExample := func() fyne.CanvasObject {
-		return kit.PrimaryButton(say("例文で試す", "Try an example"), nil, func() { p.Receive(example) })
-	}
 	switch {
 	case len(p.analysis.Phrases) > 0:
 		p.side.Content = p.details(p.analysis.Phrases[p.selected])
 	case strings.TrimSpace(p.text) == "":
 		p.side.Content = kit.Hint(theme.SearchIcon(), say("その形容詞は、どの名詞にかかる？", "Which noun does the adjective modify?"), say(
-			"「白い門の下」で白いのは門ですが、「長い北国の夜」で長いのは夜です。読み方が変わると、英語も変わります。",
-			"In 白い門の下 the gate is white, but in 長い北国の夜 the night is long. The English depends on the reading."), tryExample())
+			"「白い門の下」で白いのは門ですが、「長い北国の夜」で長いのは夜です。かかり方が変わると、英語も変わります。",
+			"In 白い門の下 the gate is white, but in 長い北国の夜 the night is long. The English depends on the reading."),
+			kit.PrimaryButton(say("例文で試す", "Try an example"), nil, func() { p.Receive(example) }))
 	default:
 		p.side.Content = kit.Hint(theme.InfoIcon(), say("調べる句がありません", "Nothing to analyse"), nophrase.NothingFound(p.text).In(p.host.Lang()))
 	}
