@@ -13,6 +13,17 @@ import (
 	"eisaku/resources/wording"
 )
 
+// asking reports whether a dialog or a pop-up menu is waiting for the user.
+func (w *window) asking() bool { return w.choosing || w.window.Canvas().Overlays().Top() != nil }
+
+// mayAct reports whether a command may run now.
+func (w *window) mayAct() bool {
+	if w.choosing {
+		w.pointToChooser()
+	}
+	return !w.asking()
+}
+
 func (w *window) cancelAnswer() kit.Answer {
 	return kit.Answer{Label: w.host.Say("キャンセル", "Cancel")}
 }
@@ -22,12 +33,20 @@ func (w *window) ShowError(err error) {
 	if err == nil || errors.Is(err, context.Canceled) {
 		return
 	}
-	log.Print(err)
 	if w.front == nil { // a pane's constructor: there is nothing to show it on yet
 		w.noteProblem(err)
 		return
 	}
-	kit.ShowDialog(w.window, w.host.Say("問題が起きました", "There is a problem"), kit.NewText(w.Lang().Explain(err)), kit.Answer{Label: "OK"})
+	w.showErrors(err)
+}
+
+func (w *window) showErrors(errs ...error) {
+	body := kit.Column()
+	for _, err := range errs {
+		log.Print(err)
+		body.Add(kit.NewText(w.Lang().Explain(err)))
+	}
+	kit.ShowDialog(w.window, w.host.Say("問題が起きました", "There is a problem"), body, kit.Answer{Label: "OK"})
 }
 
 // Confirm implements shell.Screen.

@@ -28,10 +28,7 @@ func (frame) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(480, 2
 
 // arrange lays the frame out again without refreshing the panes.
 func (w *window) arrange() {
-	if w.window == nil { // not yet made
-		return
-	}
-	if root, ok := w.window.Content().(*fyne.Container); ok {
-		root.Layout.Layout(root.Objects, root.Size())
+	if w.frame != nil {
+		w.frame.Layout.Layout(w.frame.Objects, w.frame.Size())
 	}
 }

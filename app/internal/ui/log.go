@@ -16,10 +16,7 @@ import (
 // startLog sends the log and any crash report to window.log, since a windowed
 // program has no terminal, and tells the user if the window cannot open.
 func startLog(dir string) {
-	watcher := &logWatcher{out: os.Stderr, noWindow: func() {
-		native.Alert(appName, noOpenGL(home.SystemLang()))
-		os.Exit(2)
-	}}
+	watcher := &logWatcher{out: os.Stderr, noWindow: exitWithoutWindow}
 	if file, err := openLog(dir); err == nil {
 		watcher.out = file
 		_ = debug.SetCrashOutput(file, debug.CrashOptions{}) // the terminal still gets the report
@@ -57,6 +54,11 @@ func (w *logWatcher) Write(line []byte) (int, error) {
 		w.failing = w.failing || bytes.Contains(line, []byte(sign))
 	}
 	return n, err
+}
+
+func exitWithoutWindow() {
+	native.Alert(appName, noOpenGL(home.SystemLang()))
+	os.Exit(2)
 }
 
 func noOpenGL(lang wording.Lang) string {

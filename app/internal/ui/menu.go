@@ -2,18 +2,17 @@ package ui
 
 import (
 	"context"
-	"runtime"
+	"slices"
 	"strconv"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 
 	"eisaku/app/internal/ui/editor"
 	"eisaku/app/internal/ui/native"
 	"eisaku/app/internal/ui/shell"
 	"eisaku/resources/wording"
 )
-
-const onMac = runtime.GOOS == "darwin"
 
 func say(ja, en string) wording.Text { return wording.Text{JA: ja, EN: en} }
 
@@ -30,16 +29,12 @@ func (w *window) CommandsChanged() {
 			menus = append(menus, w.menu(w.front.pane.Title(), commands...))
 		}
 	}
-	// On a Mac, Fyne moves the items "About" and "Settings…" to the application menu.
-	about := say("Eisaku について", "About Eisaku")
-	if onMac {
-		about.EN = "About"
-	}
-	menus = append(menus, w.menu(say("ヘルプ", "Help"),
+	menus = append(menus, w.menu(placedLabel(helpLabel),
 		shell.Command{Label: say("使い方ガイド", "Guide (in Japanese)"), Key: fyne.KeySlash, Run: w.showGuide},
-		shell.Command{Label: about, Run: w.showAbout},
+		shell.Command{Label: placedLabel(aboutLabel), Run: w.showAbout},
 	))
 	w.window.SetMainMenu(fyne.NewMainMenu(menus...))
+	wordSystemMenus(w.Lang())
 }
 
 func (w *window) menu(title wording.Text, commands ...shell.Command) *fyne.Menu {
@@ -56,17 +51,27 @@ func (w *window) item(command shell.Command) *fyne.MenuItem {
 	}
 	return &fyne.MenuItem{
 		Label:    command.Label.In(w.Lang()),
-		Shortcut: command.Shortcut(),
+		Shortcut: spelt(command.Shortcut()),
 		Checked:  command.Checked != nil && command.Checked(),
 		Action: func() {
-			if !w.asking() { // shortcuts get past a dialog
+			if w.mayAct() { // shortcuts get past a dialog
 				command.Run()
 			}
 		},
 	}
 }
 
-func (w *window) asking() bool { return w.choosing || w.window.Canvas().Overlays().Top() != nil }
+// enterShortcut shows as Enter, which is what a PC's keyboard says, not as Return.
+type enterShortcut struct{ *desktop.CustomShortcut }
+
+func (enterShortcut) Key() fyne.KeyName { return "Enter" }
+
+func spelt(shortcut fyne.Shortcut) fyne.Shortcut {
+	if keys, ok := shortcut.(*desktop.CustomShortcut); ok && keys.KeyName == fyne.KeyReturn && !onMac {
+		return enterShortcut{keys}
+	}
+	return shortcut
+}
 
 func (w *window) fileMenu() *fyne.Menu {
 	commands := []shell.Command{{Label: say("開く…", "Open…"), Key: fyne.KeyO, Run: w.chooseAndOpen}}
@@ -76,16 +81,25 @@ func (w *window) fileMenu() *fyne.Menu {
 			shell.Command{Label: say("名前を付けて保存…", "Save As…"), Key: fyne.KeyS, Shift: true, Run: func() { saver.Save(true, func() {}) }})
 	}
 	commands = append(commands, shell.Command{},
-		shell.Command{Label: say("設定…", "Settings…"), Key: fyne.KeyComma, Run: w.showSettings})
+		shell.Command{Label: placedLabel(settingsLabel), Key: fyne.KeyComma, Run: w.showSettings})
 	menu := w.menu(say("ファイル", "File"), commands...)
 	if onMac { // Quit is in the application menu, and asks as closing does
-		menu.Items = append(menu.Items, w.item(shell.Command{Label: say("閉じる", "Close"), Key: fyne.KeyW, Run: w.askToClose}))
+		menu.Items = append(menu.Items, w.item(shell.Command{Label: say("閉じる", "Close"), Key: fyne.KeyW, Run: w.closeFront}))
 		return menu
 	}
 	quit := w.item(shell.Command{Label: say("終了", "Quit"), Key: fyne.KeyQ, Run: w.askToClose})
 	quit.IsQuit = true
 	menu.Items = append(menu.Items, fyne.NewMenuItemSeparator(), quit)
 	return menu
+}
+
+// closeFront serves the Mac, where both windows share one menu bar.
+func (w *window) closeFront() {
+	if w.help != nil && native.HasKeyboard(w.help) {
+		w.help.Close()
+		return
+	}
+	w.askToClose()
 }
 
 func (w *window) editMenu() *fyne.Menu {
@@ -134,10 +148,13 @@ func (w *window) tabCommands() []shell.Command {
 }
 
 func (w *window) viewMenu() *fyne.Menu {
-	return w.menu(say("表示", "View"), append(w.tabCommands(),
-		shell.Command{},
-		shell.Command{Label: say("文字を大きく", "Larger Text"), Key: fyne.KeyEqual, Run: func() { w.zoomBy(1) }},
-		shell.Command{Label: say("文字を小さく", "Smaller Text"), Key: fyne.KeyMinus, Run: func() { w.zoomBy(-1) }},
-		shell.Command{Label: say("標準の大きさ", "Normal Size"), Key: fyne.Key0, Run: func() { w.setLook(zoomKey, "100") }},
-	)...)
+	return w.menu(say("表示", "View"), slices.Concat(w.tabCommands(), []shell.Command{{}}, w.zoomCommands())...)
+}
+
+func (w *window) zoomCommands() []shell.Command {
+	return []shell.Command{
+		{Label: say("文字を大きく", "Larger Text"), Key: fyne.KeyEqual, Run: func() { w.zoomBy(1) }},
+		{Label: say("文字を小さく", "Smaller Text"), Key: fyne.KeyMinus, Run: func() { w.zoomBy(-1) }},
+		{Label: say("標準の大きさ", "Normal Size"), Key: fyne.Key0, Run: func() { w.setLook(zoomKey, "100") }},
+	}
 }

@@ -55,7 +55,7 @@ func (w *window) open(paths []string) {
 }
 
 func (w *window) dropped(_ fyne.Position, items []fyne.URI) {
-	if w.asking() {
+	if !w.mayAct() {
 		return
 	}
 	paths := make([]string, len(items))

@@ -4,7 +4,9 @@ package ui
 
 import (
 	"context"
+	"log"
 	"path/filepath"
+	"runtime/debug"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -23,7 +25,10 @@ import (
 	"eisaku/resources"
 )
 
-const appName = "Eisaku"
+const (
+	appName = "Eisaku"
+	appID   = "app.eisaku.desktop"
+)
 
 func allPanes() []paneMaker {
 	return []paneMaker{
@@ -55,18 +60,32 @@ func Run(files []string) int {
 	go keepMemoryLow(ctx)
 
 	app.SetMetadata(fyne.AppMetadata{
-		ID: "app.eisaku.desktop", Name: appName, Version: resources.Version, Icon: icon(),
+		ID: appID, Name: appName, Version: resources.Version,
+		Icon:       fyne.NewStaticResource("icon.png", resources.Icon()),
 		Migrations: map[string]bool{"fyneDo": true},
 	})
 	w := newWindow(surroundings{
-		app: app.NewWithID("app.eisaku.desktop"), dir: dir, systemLang: home.SystemLang(),
+		app: app.NewWithID(appID), dir: dir, systemLang: home.SystemLang(),
 		panes: allPanes(), openPacks: corpus.Open, post: fyne.Do, timer: time.After,
 	})
 	w.app.Lifecycle().SetOnStarted(func() { w.start(files) })
-	w.window.CenterOnScreen()
-	w.window.ShowAndRun()
+	w.appear()
+	w.app.Run()
 	w.finish()
 	return 0
 }
 
-func icon() fyne.Resource { return fyne.NewStaticResource("icon.png", resources.Icon()) }
+// appear puts the window on the screen. For some faults of the graphics driver
+// GLFW panics, and for others it makes no window and FitScreen panics.
+func (w *window) appear() {
+	defer func() {
+		if cause := recover(); cause != nil {
+			log.Printf("opening the window: %v\n%s", cause, debug.Stack())
+			exitWithoutWindow()
+		}
+	}()
+	w.window.CenterOnScreen()
+	w.window.Show()
+	native.FitScreen(w.window)
+	w.takeKeys(w.window)
+}

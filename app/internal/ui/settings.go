@@ -1,16 +1,12 @@
 package ui
 
 import (
-	"encoding/json"
-	"log"
 	"slices"
 	"strconv"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/lang"
 
 	"eisaku/app/internal/ui/kit"
-	"eisaku/resources/wording"
 )
 
 const (
@@ -42,24 +38,30 @@ func (w *window) applyTheme() {
 
 func (w *window) setLook(key, value string) {
 	w.SetSetting(key, value)
-	if w.help != nil {
-		w.help.Close()
-	}
 	if key != languageKey {
 		w.applyTheme()
 	}
 	w.rebuild()
 }
 
-func (w *window) showSettings() {
+func (w *window) showSettings() { w.showSettingsAt("") }
+
+// showSettingsAt gives the focus to the setting with the given key, if there is
+// one. Each change makes the dialog anew, in the new language and theme.
+func (w *window) showSettingsAt(focusKey string) {
 	var hide func()
+	choices := map[string]*fyne.Container{}
 	setting := func(title, key, current string, values, labels []string) fyne.CanvasObject {
-		choice := kit.Choice(labels, max(slices.Index(values, current), 0), func(i int) {
+		choices[key] = kit.Choice(labels, max(slices.Index(values, current), 0), func(i int) {
+			focusKey = ""
+			if w.window.Canvas().Focused() != nil { // chosen by keyboard
+				focusKey = key
+			}
 			hide()
 			w.setLook(key, values[i])
-			w.showSettings()
+			w.showSettingsAt(focusKey)
 		})
-		return kit.SpacedColumn(kit.Gap/2, kit.NewNote(title), kit.Row(choice))
+		return kit.SpacedColumn(kit.Gap/2, kit.NewNote(title), kit.Row(choices[key]))
 	}
 	auto, sizes := w.host.Say("システムに合わせる", "Follow the system"), zooms()
 	for i := range sizes {
@@ -72,27 +74,7 @@ func (w *window) showSettings() {
 			[]string{auto, w.host.Say("ライト", "Light"), w.host.Say("ダーク", "Dark")}),
 		setting(w.host.Say("文字の大きさ", "Text size"), zoomKey, w.zoom(), zooms(), sizes),
 	), kit.Answer{Label: w.host.Say("閉じる", "Close"), Run: func() { w.show(w.front) }})
-}
-
-// translateFyne words Fyne's own menus and dialogs. Fyne follows the system's
-// locale, so our language is filed under that.
-func translateFyne(language wording.Lang) {
-	words := map[string]string{
-		"Cancel": "キャンセル", "Copy": "コピー", "Cut": "切り取り", "Paste": "貼り付け", "Undo": "元に戻す",
-		"Redo": "やり直す", "Select all": "すべて選択", "Open": "開く", "Save": "保存", "Yes": "はい", "No": "いいえ",
-		"Error": "エラー", "File": "ファイル", "Folder": "フォルダー", "Favourites": "よく使う場所", "Confirm": "確認",
-		"Quit": "終了", "OK": "OK", "Enter filename": "ファイル名を入力", "Advanced": "詳細",
-		"Create Folder": "フォルダーを作成", "New Folder": "新しいフォルダー", "Show Hidden Files": "隠しファイルを表示",
-	}
-	for english, japanese := range words {
-		words[english] = language.Say(japanese, english)
-	}
-	words["file.name"], words["file.parent"] = language.Say("名前", "Name"), language.Say("上のフォルダー", "Parent")
-	data, err := json.Marshal(words)
-	if err == nil {
-		err = lang.AddTranslationsForLocale(data, lang.SystemLocale())
-	}
-	if err != nil {
-		log.Print("translating Fyne: ", err)
+	if choice, ok := choices[focusKey]; ok {
+		w.host.Focus(kit.Chosen(choice))
 	}
 }

@@ -2,12 +2,13 @@ package ui
 
 import (
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
 
 	"eisaku/app/internal/ui/shell"
-	"eisaku/resources/wording"
 )
 
 type paneMaker struct {
@@ -65,9 +66,11 @@ func (w *window) sendItems() []*fyne.MenuItem {
 	var items []*fyne.MenuItem
 	for i, t := range w.tabs {
 		if _, receives := t.pane.(shell.Receiver); receives && t != w.front {
-			items = append(items, w.item(shell.Command{Label: t.pane.Title(), Key: digitKey(i), Shift: true, Run: func() {
-				w.Send(t.id, sender.TextToSend())
-			}}))
+			item := w.item(shell.Command{Label: t.pane.Title(), Key: digitKey(i), Shift: true, Run: func() { w.Send(t.id, sender.TextToSend()) }})
+			if onMac { // Shift+Cmd with a digit takes a screenshot
+				item.Shortcut = &desktop.CustomShortcut{KeyName: digitKey(i), Modifier: fyne.KeyModifierSuper | fyne.KeyModifierAlt}
+			}
+			items = append(items, item)
 		}
 	}
 	return items
@@ -80,8 +83,8 @@ func (w *window) Send(to shell.PaneID, text string) {
 		return
 	}
 	receiver, ok := t.pane.(shell.Receiver)
-	if !ok || text == "" {
-		w.SetStatus(wording.Text{JA: "送る文章がありません。", EN: "There is no text to send."})
+	if !ok || strings.TrimSpace(text) == "" {
+		w.SetStatus(say("送る文章がありません。", "There is no text to send."))
 		return
 	}
 	w.show(t)

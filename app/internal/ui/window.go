@@ -2,14 +2,13 @@ package ui
 
 import (
 	"context"
-	"errors"
 	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"eisaku/app/internal/store"
-	"eisaku/app/internal/ui/native"
+	"eisaku/app/internal/ui/kit"
 	"eisaku/app/internal/ui/shell"
 	"eisaku/engine/corpus"
 	"eisaku/resources/wording"
@@ -36,14 +35,17 @@ type window struct {
 
 	settings map[string]string
 	variant  fyne.ThemeVariant // the system's, when the content was built
-	problems error             // met before there was a window to tell of them
+	problems []error           // met before there was a window to tell of them
 
 	tabs   []*tab
 	front  *tab
+	frame  *fyne.Container
 	header *fyne.Container
 	stage  *fyne.Container
 	status statusBar
-	help   fyne.Window
+
+	help     fyne.Window // nil unless it is open
+	helpPage string
 
 	drafts   *store.Drafts // nil if the data folder cannot be written
 	disk     *diskQueue
@@ -57,7 +59,9 @@ func newWindow(around surroundings) *window {
 	w.host = shell.NewHost(w.ctx, w, w.openLibrary)
 	w.disk = &diskQueue{failed: func(err error) { w.Post(func() { w.status.warn(err) }) }}
 	w.status.window = w
-	w.settings, w.problems = store.Settings(w.dir)
+	var err error
+	w.settings, err = store.Settings(w.dir)
+	w.noteProblem(err)
 	w.claimDrafts()
 	w.applyTheme()
 
@@ -72,9 +76,7 @@ func newWindow(around surroundings) *window {
 		}
 	})
 	for _, maker := range w.panes {
-		if pane := maker.make(w.host); pane != nil {
-			w.tabs = append(w.tabs, &tab{id: maker.id, pane: pane})
-		}
+		w.tabs = append(w.tabs, &tab{id: maker.id, pane: maker.make(w.host)})
 	}
 	w.front = w.tabs[0]
 	w.rebuild()
@@ -84,13 +86,14 @@ func newWindow(around surroundings) *window {
 
 // start does what has to wait until the window is on the screen.
 func (w *window) start(files []string) {
-	native.FitScreen(w.window)
 	shell.Run(w.host, nil, func(context.Context) (*corpus.Library, error) { return w.host.Library() },
 		func(_ *corpus.Library, err error) { w.ShowError(err) })
 	w.show(w.front)
 	w.restoreDrafts()
 	w.open(files)
-	w.ShowError(w.problems)
+	if len(w.problems) > 0 {
+		w.showErrors(w.problems...)
+	}
 }
 
 // rebuild makes every widget again, in the present language and theme.
@@ -104,8 +107,12 @@ func (w *window) rebuild() {
 			w.build(t)
 		}
 	}
-	w.window.SetContent(container.New(frame{&w.status}, w.header, w.stage, w.status.build()))
+	w.frame = container.New(frame{&w.status}, w.header, w.stage, w.status.build())
+	w.window.SetContent(kit.Ringed(w.frame))
 	w.show(w.front)
+	if w.help != nil {
+		w.fillHelp(w.helpPage)
+	}
 }
 
 // Lang implements shell.Screen.
@@ -143,4 +150,8 @@ func (w *window) Post(f func()) {
 // Timer implements shell.Screen.
 func (w *window) Timer(d time.Duration) <-chan time.Time { return w.timer(d) }
 
-func (w *window) noteProblem(err error) { w.problems = errors.Join(err, w.problems) }
+func (w *window) noteProblem(err error) {
+	if err != nil {
+		w.problems = append(w.problems, err)
+	}
+}

@@ -11,9 +11,11 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/lang"
 	"fyne.io/fyne/v2/storage"
 	"fyne.io/fyne/v2/test"
 
@@ -78,7 +80,7 @@ func started(t *testing.T, dir string, files ...string) *testWindow {
 	}
 	w.window = newWindow(surroundings{
 		app: test.NewTempApp(t), dir: dir, systemLang: wording.English,
-		panes: []paneMaker{{"a", maker(w.a)}, {"none", func(*shell.Host) shell.Pane { return nil }}, {"b", maker(w.b)}},
+		panes: []paneMaker{{"a", maker(w.a)}, {"b", maker(w.b)}},
 		openPacks: func(_ context.Context, dir string, progress func(float64)) (*corpus.Library, error) {
 			progress(0.5)
 			return nil, os.MkdirAll(filepath.Join(dir, "packs"), 0o700)
@@ -246,16 +248,32 @@ func TestProgressCanBeCancelled(t *testing.T) {
 	}
 }
 
-func TestHelpShowsTheGuideAndTheCredits(t *testing.T) {
+func TestHelpFollowsTheLanguageAndKeepsItsPage(t *testing.T) {
 	w := started(t, t.TempDir())
-	w.showGuide()
-	if shown := shelltest.TextOf(w.help); !strings.Contains(shown, "ヒントモード：場所") {
-		t.Errorf("the guide shows:\n%s", shown)
-	}
 	w.showAbout()
-	if shown := shelltest.TextOf(w.help); !strings.Contains(shown, "CC BY-SA") {
+	w.setLook(languageKey, "ja")
+	if shown := shelltest.TextOf(w.help); !strings.Contains(shown, "CC BY-SA") || !strings.Contains(shown, "バージョン") {
 		t.Errorf("About shows:\n%s", shown)
 	}
+}
+
+func TestFyneFollowsTheLanguage(t *testing.T) {
+	w := started(t, t.TempDir())
+	for language, want := range map[string]string{"ja": "貼り付け", "en": "Paste"} {
+		if w.setLook(languageKey, language); lang.L("Paste") != want {
+			t.Errorf("in %s it says %s", language, lang.L("Paste"))
+		}
+	}
+}
+
+func TestEveryProblemOfTheStartIsTold(t *testing.T) {
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, fstest.MapFS{"settings.json": {Data: []byte("{")}, "drafts/1/a.json": {Data: []byte("{")}}); err != nil {
+		t.Fatal(err)
+	}
+	w := started(t, dir)
+	w.expectShown("settings.json")
+	w.expectShown("a.json")
 }
 
 func TestEveryShortcutIsUnique(t *testing.T) {

@@ -21,14 +21,15 @@ type Page struct {
 func GuidePages() []Page {
 	var pages []Page
 	for _, page := range guide.Pages() {
-		pages = append(pages, Page{page.Name, page.Title, func() fyne.CanvasObject { return Markdown(page.Markdown, guide.File) }})
+		pages = append(pages, Page{page.Name, page.Title, func() fyne.CanvasObject { return markdown(page.Markdown) }})
 	}
 	return pages
 }
 
-// Fill gives a window a list of pages beside the one named, or else the first.
-// Up, Down and the page keys scroll, Left and Right turn pages, Escape closes.
-func Fill(window fyne.Window, pages []Page, name string) {
+// Fill gives a window a list of pages beside the one named, or else the first,
+// and calls shown with the name of each page that it shows. Up, Down and the
+// page keys scroll, Left and Right turn pages, Escape closes.
+func Fill(window fyne.Window, pages []Page, name string, shown func(name string)) {
 	scroll, buttons, current := container.NewVScroll(kit.Column()), kit.SpacedColumn(2), 0
 	show := func(index int) {
 		current = (index + len(pages)) % len(pages)
@@ -43,6 +44,7 @@ func Fill(window fyne.Window, pages []Page, name string) {
 		scroll.Content, scroll.Offset = kit.Inset(2*kit.Gap, 3*kit.Gap, pages[current].Content()), fyne.Position{}
 		kit.HeightAt(scroll.Content, scroll.Size().Width)
 		scroll.Refresh()
+		shown(pages[current].Name)
 	}
 	for i, page := range pages {
 		button := kit.QuietButton(page.Title, nil, func() { show(i) })
@@ -53,8 +55,6 @@ func Fill(window fyne.Window, pages []Page, name string) {
 		}
 	}
 	window.Canvas().SetOnTypedKey(func(key *fyne.KeyEvent) {
-		screenful := scroll.Size().Height * 0.9
-		steps := map[fyne.KeyName]float32{fyne.KeyUp: -48, fyne.KeyDown: 48, fyne.KeyPageUp: -screenful, fyne.KeyPageDown: screenful}
 		switch key.Name {
 		case fyne.KeyEscape:
 			window.Close()
@@ -63,10 +63,10 @@ func Fill(window fyne.Window, pages []Page, name string) {
 		case fyne.KeyRight:
 			show(current + 1)
 		default:
-			scroll.ScrollToOffset(scroll.Offset.AddXY(0, steps[key.Name]))
+			kit.ScrollByKey(scroll, key.Name)
 		}
 	})
 	sheet := container.NewStack(canvas.NewRectangle(kit.Color(kit.Surface)), scroll)
-	window.SetContent(container.NewBorder(nil, nil, container.NewVScroll(kit.Inset(kit.Gap, kit.Gap, buttons)), nil, sheet))
+	window.SetContent(kit.Ringed(container.NewBorder(nil, nil, container.NewVScroll(kit.Inset(kit.Gap, kit.Gap, buttons)), nil, sheet)))
 	show(current)
 }

@@ -20,20 +20,17 @@ import (
 	"github.com/yuin/goldmark/util"
 
 	"eisaku/app/internal/ui/kit"
+	"eisaku/resources/guide"
 )
 
-// Markdown lays out a page with our own line breaking, which Fyne's RichText
-// lacks. File supplies the pictures by name.
-func Markdown(markdown string, file func(name string) []byte) fyne.CanvasObject {
-	d := document{source: []byte(markdown), file: file}
+// markdown lays out a page with our own line breaking, which Fyne's RichText lacks.
+func markdown(source string) fyne.CanvasObject {
+	d := document{[]byte(source)}
 	parser := goldmark.New(goldmark.WithExtensions(extension.Table)).Parser()
 	return kit.SpacedColumn(1.5*kit.Gap, d.blocks(parser.Parse(text.NewReader(d.source)))...)
 }
 
-type document struct {
-	source []byte
-	file   func(name string) []byte
-}
+type document struct{ source []byte }
 
 func (d document) blocks(parent ast.Node) []fyne.CanvasObject {
 	var objects []fyne.CanvasObject
@@ -50,8 +47,8 @@ func (d document) block(node ast.Node) fyne.CanvasObject {
 		heading.SizeName = []fyne.ThemeSizeName{kit.Huge, kit.Large, kit.Body}[min(n.Level, 3)-1]
 		return kit.Inset(kit.Gap/2, 0, heading)
 	case *ast.Paragraph, *ast.TextBlock, *extast.TableCell:
-		if picture, ok := n.FirstChild().(*ast.Image); ok {
-			return d.picture(string(picture.Destination))
+		if figure, ok := n.FirstChild().(*ast.Image); ok {
+			return picture(string(figure.Destination))
 		}
 		return kit.NewRichText(d.spans(n, kit.Span{Bold: n.Parent().Kind() == extast.KindTableHeader})...)
 	case *ast.List:
@@ -110,8 +107,8 @@ func (d document) textOf(n *ast.Text) string {
 	return string(value)
 }
 
-func (d document) picture(name string) fyne.CanvasObject {
-	decoded, _, err := image.Decode(bytes.NewReader(d.file(name)))
+func picture(name string) fyne.CanvasObject {
+	decoded, _, err := image.Decode(bytes.NewReader(guide.File(name)))
 	if err != nil {
 		return kit.NewNote(name)
 	}

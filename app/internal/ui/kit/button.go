@@ -4,6 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
@@ -38,14 +39,24 @@ func Choice(labels []string, selected int, changed func(int)) *fyne.Container {
 	return newChoice(labels, selected, changed).content
 }
 
+// Chosen returns the button of a Choice that is down, to give it the focus.
+func Chosen(row *fyne.Container) *widget.Button {
+	c := row.Layout.(*choice)
+	return c.buttons[c.selected]
+}
+
+// stack lets a choice be the layout of its container, and so be found from it.
+type stack = fyne.Layout
+
 type choice struct {
+	stack
 	content  *fyne.Container
 	buttons  []*widget.Button
 	selected int
 }
 
 func newChoice(labels []string, selected int, changed func(int)) *choice {
-	c, row := &choice{}, container.NewHBox()
+	c, row := &choice{stack: layout.NewStackLayout()}, container.NewHBox()
 	for i, label := range labels {
 		button := widget.NewButton(label, func() {
 			if i != c.selected {
@@ -57,7 +68,7 @@ func newChoice(labels []string, selected int, changed func(int)) *choice {
 		row.Add(button)
 	}
 	c.pick(selected)
-	c.content = container.NewStack(&canvas.Rectangle{FillColor: Color(theme.ColorNameButton), CornerRadius: 6}, row)
+	c.content = container.New(c, &canvas.Rectangle{FillColor: Color(theme.ColorNameButton), CornerRadius: 6}, row)
 	return c
 }
 

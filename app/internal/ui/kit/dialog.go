@@ -39,6 +39,7 @@ func ShowDialog(window fyne.Window, title string, body fyne.CanvasObject, answer
 		}
 		buttons.Add(container.NewGridWrap(button.MinSize().Max(fyne.NewSize(88, 0)), button))
 	}
+	scroll := container.NewScroll(SpacedColumn(1.5*Gap, NewHeading(title), body))
 	screen.SetOnTypedKey(func(key *fyne.KeyEvent) {
 		if screen.Overlays().Top() != popUp {
 			return
@@ -46,13 +47,13 @@ func ShowDialog(window fyne.Window, title string, body fyne.CanvasObject, answer
 		switch key.Name {
 		case fyne.KeyEscape:
 			give(answers[0])
-		case fyne.KeyReturn, fyne.KeyEnter:
+		case fyne.KeyReturn:
 			give(answers[len(answers)-1])
+		default:
+			ScrollByKey(scroll, key.Name)
 		}
 	})
-
-	scroll := container.NewScroll(SpacedColumn(1.5*Gap, NewHeading(title), body))
-	popUp = widget.NewModalPopUp(container.New(dialogLayout{screen, scroll}, scroll, buttons), screen)
+	popUp = widget.NewModalPopUp(Ringed(container.New(dialogLayout{screen, scroll}, scroll, buttons)), screen)
 	popUp.Show()
 	return hide
 }

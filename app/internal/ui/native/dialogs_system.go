@@ -18,6 +18,7 @@ const HasDialogs = true
 func Choose(request Request) (string, error) {
 	runtime.LockOSThread() // a Windows dialog and its error code belong to one thread
 	defer runtime.UnlockOSThread()
+	defer prepareThread()()
 	path, err := show(request)
 	if errors.Is(err, dialog.ErrCancelled) {
 		return "", nil

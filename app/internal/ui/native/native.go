@@ -2,6 +2,11 @@
 // Each has a twin that does nothing, or the nearest thing, elsewhere.
 package native
 
+import "fyne.io/fyne/v2"
+
+// CommandPlus is InterceptKeys' name for Ctrl, or Cmd, with a key that bears a plus sign.
+const CommandPlus fyne.KeyName = "Command+Plus"
+
 // Purpose is what a file dialog asks for.
 type Purpose int
 

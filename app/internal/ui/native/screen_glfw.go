@@ -9,12 +9,10 @@ import (
 	"github.com/go-gl/glfw/v3.3/glfw"
 )
 
-// glfwWindow returns what lies under a window that is showing, or nil. Fyne
-// does not hand it out, but it is the current context while the window draws.
+// glfwWindow returns what lies under a window. Fyne does not hand it out, but
+// it is the current context while the window draws. Fyne panics if there is none.
 func glfwWindow(window fyne.Window) (under *glfw.Window) {
-	if drawer, ok := window.(interface{ RunWithContext(func()) }); ok {
-		drawer.RunWithContext(func() { under = glfw.GetCurrentContext() })
-	}
+	window.(interface{ RunWithContext(func()) }).RunWithContext(func() { under = glfw.GetCurrentContext() })
 	return under
 }
 
@@ -22,7 +20,7 @@ func glfwWindow(window fyne.Window) (under *glfw.Window) {
 // with its title bar, clear of the screen's edges and the task bar.
 func FitScreen(window fyne.Window) {
 	under, monitor := glfwWindow(window), glfw.GetPrimaryMonitor()
-	if under == nil || monitor == nil {
+	if monitor == nil {
 		return
 	}
 	x, y, width, height := monitor.GetWorkarea()

@@ -1,0 +1,5 @@
+//go:build cgo
+
+package native
+
+func prepareThread() (undo func()) { return func() {} }
