@@ -17,6 +17,7 @@ import (
 func translateFyne(language wording.Lang) {
 	words := map[string]string{
 		"Cut": "切り取り", "Copy": "コピー", "Paste": "貼り付け", "Select all": "すべて選択", "Undo": "元に戻す", "Redo": "やり直す",
+		"Quit": "終了", // looked up for every menu bar
 	}
 	for english, japanese := range words {
 		words[english] = language.Say(japanese, english)

@@ -122,9 +122,16 @@ func (c *chooser) enter(folder string) {
 		if err != nil {
 			c.notice.SetText(c.host.Lang().Explain(safefile.ReadError(folder, err)))
 		} else if len(entries) == 0 {
-			c.notice.SetText(c.host.Say("表示する項目はありません。", "There is nothing to show here."))
+			c.notice.SetText(c.emptyNotice())
 		}
 	})
+}
+
+func (c *chooser) emptyNotice() string {
+	if c.request.Purpose == native.OpenFolder {
+		return c.host.Say("この中に、ほかのフォルダーはありません。", "There are no folders in this one.")
+	}
+	return c.host.Say("このフォルダーに、該当する種類のファイルはありません。", "This folder has no files of the right kind.")
 }
 
 // read lists the folders, then the files of the wanted kinds.

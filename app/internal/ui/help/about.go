@@ -32,6 +32,7 @@ func about(lang wording.Lang, dataDir string) fyne.CanvasObject {
 			"英語を書く人と教える人のためのアプリです。インターネットには接続せず、入力した文章がこのパソコンの外に出ることはありません。",
 			"For people who write English and people who teach it. It never connects to the internet, and your text never leaves this computer.")),
 		kit.NewNote(lang.Sayf("データフォルダー：%s", "Data folder: %s", dataDir)),
+		kit.NewHeading(lang.Say("出典とライセンス", "Credits and licences")),
 		markdown(notices.Credits()),
 		kit.NewNote(string(fonts.Licence())),
 	)
