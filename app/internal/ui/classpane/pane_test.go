@@ -2,6 +2,7 @@ package classpane
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -11,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
+	"eisaku/app/internal/ui/shell"
 	"eisaku/app/internal/ui/shell/shelltest"
 	"eisaku/engine/check"
 	"eisaku/engine/report"
@@ -90,7 +92,7 @@ func TestMarkRejectAndSave(t *testing.T) {
 	}
 	s.Language = wording.Japanese
 	s.Show(p)
-	wantShown(t, s, "2 人分の添削を保存しました。", "直すところ 0 か所")
+	wantShown(t, s, "2 人分の添削を保存しました。", "誤り 1 か所")
 	s.Tap("ヒントのみ")
 	wantShown(t, s, "もう一度保存してください。")
 }
@@ -117,5 +119,69 @@ func TestCancelAndFailureKeepTheClass(t *testing.T) {
 	wantShown(t, s, "Essays: 1")
 	if s.Status.EN != "Stopped." || len(s.Errors) != 1 {
 		t.Errorf("status %q, errors %v", s.Status.EN, s.Errors)
+	}
+}
+
+func TestKeysWalkThroughTheClass(t *testing.T) {
+	s, p := start(t, map[string]string{"Aoi.txt": "I goed home.", "Ken.txt": "We ran."})
+	s.Tap("Open a folder")
+	for _, step := range []struct {
+		key  fyne.KeyName
+		want string
+	}{{fyne.KeyDown, "I goed home."}, {fyne.KeyEnd, "We ran."}, {fyne.KeyDown, "We ran."}, {fyne.KeyUp, "I goed home."}, {fyne.KeyHome, ""}} {
+		s.Window().Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: step.key})
+		if got := p.TextToSend(); got != step.want {
+			t.Fatalf("after %s: %q, want %q", step.key, got, step.want)
+		}
+	}
+}
+
+func untickFirst(t *testing.T, p *pane) {
+	t.Helper()
+	p.list.Select(1)
+	first[*widget.Check](t, p).SetChecked(false)
+}
+
+func TestReopeningKeepsSavedDecisionsOnly(t *testing.T) {
+	s, p := start(t, map[string]string{"Aoi.txt": "I goed home."})
+	s.Tap("Open a folder")
+	untickFirst(t, p)
+	s.Tap("Open a folder")
+	wantShown(t, s, "Errors: 1")
+	untickFirst(t, p)
+	s.Tap("Save the report…")
+	if err := os.WriteFile(filepath.Join(s.Path, "Late.txt"), []byte("We goed out."), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	s.Tap("Open a folder")
+	wantShown(t, s, "Essays: 2", "Errors: 1")
+}
+
+func TestADraftRestoresColumnsAndDecisions(t *testing.T) {
+	s, p := start(t, map[string]string{"a.csv": "Name,First,Second\nAoi,I like to walk in the park.,I goed.\n"})
+	table := filepath.Join(s.Path, "a.csv")
+	stored := shell.Draft{Text: fmt.Sprintf(`{"paths":[%q],"columns":{"essay":2,"name":0,"number":-1},`+
+		`"rejected":[{"essay":"965eef8cc8b8868ae9f6930bd8053532","start":2,"end":6,"replacement":"went"}],"selected":1}`, table)}
+	p.Restore(stored)
+	s.Settle()
+	wantShown(t, s, "goed → went", "To correct: 0")
+	if !p.Unsaved() || p.Draft() != stored {
+		t.Errorf("unsaved %v, draft %v", p.Unsaved(), p.Draft())
+	}
+}
+
+func TestADraftWaitsForEssaysThatWereAway(t *testing.T) {
+	s, p := start(t, map[string]string{"Aoi.txt": "I goed home."})
+	s.Tap("Open a folder")
+	untickFirst(t, p)
+	left := p.Draft()
+
+	s, p = start(t, map[string]string{"Aoi.txt": "I goed home."})
+	p.Restore(shell.Draft{Text: strings.Replace(left.Text, `"],`, `-gone"],`, 1)})
+	s.Settle()
+	s.Tap("Open a folder")
+	wantShown(t, s, "Errors: 0")
+	if len(s.Errors) != 1 {
+		t.Errorf("errors %v", s.Errors)
 	}
 }

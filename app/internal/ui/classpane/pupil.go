@@ -40,18 +40,18 @@ func (p *pane) pupilPage(pupil report.Pupil) fyne.CanvasObject {
 	}
 	rows := []fyne.CanvasObject{kit.NewNote(advice)}
 	for _, note := range notes[:min(len(notes), mostShown)] {
-		key := keyOf(pupil, note.Finding)
+		key := p.keyOf(pupil, note.Finding)
 		keep := &widget.Check{Checked: !p.rejected[key], OnChanged: func(kept bool) {
-			p.reject(key, !kept)
+			p.keep(key, kept)
 			update()
 			p.list.RefreshItem(p.selected)
 		}}
-		rows = append(rows, container.NewBorder(nil, nil, container.NewVBox(keep), nil, p.noteText(note)))
+		rows = append(rows, container.NewBorder(nil, nil, keep, nil, p.noteText(note)))
 	}
 	if len(notes) > mostShown || len(pupil.Text) > mostBytesShown {
 		rows = append(rows, p.moreNote())
 	}
-	return kit.Beside(scrolling(kit.Card(kit.NewHeading(pupil.Name), score, essay)), scrolling(kit.Card(rows...)), 0.46)
+	return kit.Beside(p.scrolling(kit.Card(kit.NewHeading(pupil.Name), score, essay)), p.scrolling(kit.Card(rows...)), 0.5)
 }
 
 func colorOf(note report.Note) fyne.ThemeColorName {
@@ -72,7 +72,7 @@ func (p *pane) essaySpans(pupil report.Pupil) []kit.Span {
 			if room -= len(piece.Text); room < 0 {
 				return append(spans, kit.Span{Text: strings.ToValidUTF8(piece.Text[:len(piece.Text)+room], "") + "…"})
 			}
-			if note := piece.Note; note == nil || p.rejected[keyOf(pupil, note.Finding)] {
+			if note := piece.Note; note == nil || p.rejected[p.keyOf(pupil, note.Finding)] {
 				spans = append(spans, kit.Span{Text: piece.Text})
 			} else {
 				spans = append(spans, kit.Span{Text: piece.Text, Color: colorOf(*note), Underline: true},

@@ -8,24 +8,18 @@ import (
 	"eisaku/engine/report"
 )
 
-func subheading(text string) fyne.CanvasObject {
-	return kit.NewRichText(kit.Span{Text: text, Bold: true})
-}
-
-func (p *pane) summaryCards() []fyne.CanvasObject {
-	class, lang := p.approvedClass(), p.host.Lang()
-	total := class.Tally()
-	var bars []kit.Bar
-	for _, kind := range total.Ranked() {
-		bars = append(bars, kit.Bar{Label: kind.Name(lang), Value: float64(total.ByType[kind]), Color: kit.Blue})
+func (p *pane) summaryCards() (cards []fyne.CanvasObject) {
+	if p.saved.files != nil {
+		cards = append(cards, p.savedCard())
 	}
-	overview := []fyne.CanvasObject{kit.NewHeading(class.Title), kit.NewNote(class.Score(lang))}
-	if len(class.Problems) > 0 {
-		overview = append(overview, kit.Row(kit.QuietButton(
-			p.host.Sayf("添削できなかったものが %d 件あります", "Not marked: %d. See why", len(class.Problems)), theme.WarningIcon(),
-			func() { p.list.Select(len(class.Pupils) + 1) })))
+	if p.marked.table != nil {
+		cards = append(cards, p.columnsCard())
 	}
-	cards := []fyne.CanvasObject{kit.Card(append(overview, kit.BarChart(bars))...)}
+	if len(p.marked.Pupils) == 0 {
+		return append(cards, p.problemCard())
+	}
+	class := p.approvedClass()
+	cards = append(cards, p.overviewCard(class))
 	if mistakes := class.Mistakes(); len(mistakes) > 0 {
 		parts := []fyne.CanvasObject{kit.NewHeading(p.host.Say("多かった誤り", "Commonest mistakes"))}
 		for _, mistake := range mistakes {
@@ -34,6 +28,21 @@ func (p *pane) summaryCards() []fyne.CanvasObject {
 		cards = append(cards, kit.Card(parts...))
 	}
 	return cards
+}
+
+func (p *pane) overviewCard(class *report.Class) fyne.CanvasObject {
+	total, lang := class.Tally(), p.host.Lang()
+	var bars []kit.Bar
+	for _, kind := range total.Ranked() {
+		bars = append(bars, kit.Bar{Label: kind.Name(lang), Value: float64(total.ByType[kind]), Color: kit.Blue})
+	}
+	overview := []fyne.CanvasObject{kit.NewHeading(class.Title), kit.NewNote(class.Score(lang))}
+	if len(class.Problems) > 0 {
+		overview = append(overview, kit.Row(kit.QuietButton(
+			p.host.Sayf("添削できなかったものが %d 件あります", "Not marked: %d. See why", len(class.Problems)), theme.WarningIcon(),
+			func() { p.step(len(class.Pupils) + 1) })))
+	}
+	return kit.Card(append(overview, kit.BarChart(bars))...)
 }
 
 func (p *pane) mistake(m report.Mistake) fyne.CanvasObject {
@@ -56,7 +65,7 @@ func (p *pane) mistake(m report.Mistake) fyne.CanvasObject {
 func (p *pane) problemCard() fyne.CanvasObject {
 	parts := []fyne.CanvasObject{kit.NewHeading(p.host.Say("添削できなかったもの", "Not marked"))}
 	for _, problem := range p.marked.Problems[:min(len(p.marked.Problems), mostShown)] {
-		parts = append(parts, kit.SpacedColumn(2, subheading(problem.Name), kit.NewNote(problem.Why(p.host.Lang()))))
+		parts = append(parts, kit.SpacedColumn(2, kit.NewRichText(kit.Span{Text: problem.Name, Bold: true}), kit.NewNote(problem.Why(p.host.Lang()))))
 	}
 	if len(p.marked.Problems) > mostShown {
 		parts = append(parts, p.moreNote())
