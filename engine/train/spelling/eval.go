@@ -26,7 +26,7 @@ func evaluate(library *corpus.Library, data, show string) error {
 		}
 		var t tally
 		var spent time.Duration
-		for _, e := range learner.Essays {
+		for _, e := range essays {
 			sentences, began := english.Split(e.Text), time.Now()
 			proposals := speller.Check(sentences, nil)
 			spent += time.Since(began)
