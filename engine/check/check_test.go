@@ -58,12 +58,61 @@ func TestLearnersErrorsAreMended(t *testing.T) {
 	}
 }
 
+func TestNeighbouringSentencesChooseTheTense(t *testing.T) {
+	c := New(corpustest.Library(t))
+	for text, want := range map[string]string{
+		"I stayed on a farm. The family was kind. The mother cook dinner for me. I ate a lot.": "cooked",
+		"I live on a farm. My family is busy. My mother cook dinner for us. I eat a lot.":      "cooks",
+	} {
+		if found := findings(t, c, text, Options{}); len(found) != 1 || found[0].Replacement != want {
+			t.Errorf("%q became %q", text, Apply(text, found))
+		}
+	}
+}
+
+func TestAlternativesAreRightEnglishToo(t *testing.T) {
+	c := New(corpustest.Library(t))
+	for _, text := range []string{
+		"We waited for long time and left.", "I taked a bus.", "He is a student and live in Osaka.", "So many people comes to ski.",
+	} {
+		found := findings(t, c, text, Options{})
+		if len(found) != 1 || slices.ContainsFunc(found[0].Alternatives, func(other string) bool { return other != "lived" }) {
+			t.Errorf("%q has %+v", text, found)
+		}
+	}
+}
+
+func TestAWrappedLineNeedsNoCapital(t *testing.T) {
+	c := New(corpustest.Library(t))
+	const line = "for two weeks. Then I went home."
+	if found := findings(t, c, line, Options{Before: "I was ill. I stayed in the hospital\n"}); len(found) > 0 {
+		t.Errorf("got %+v", found)
+	}
+	if found := findings(t, c, line, Options{Before: "I was ill.\n"}); len(found) != 1 || found[0].Replacement != "For" {
+		t.Errorf("after a full stop, got %+v", found)
+	}
+}
+
+func TestReasonsFitTheSentence(t *testing.T) {
+	c := New(corpustest.Library(t))
+	for text, want := range map[string]string{
+		"My uncle don't eat meat.": "doesn't", "I will finetune the network.": "hyphen", "She is respected from many people.": "passive",
+	} {
+		if found := findings(t, c, text, Options{}); len(found) != 1 || !strings.Contains(found[0].Reason.EN, want) {
+			t.Errorf("%q has %+v", text, found)
+		}
+	}
+	if found := findings(t, c, "I rode it for first time.", Options{}); len(found) != 1 || !strings.Contains(found[0].Example, "for the first time") {
+		t.Errorf("the example is of another phrase: %+v", found)
+	}
+}
+
 func TestRightSentencesAreLeftAlone(t *testing.T) {
 	c := New(corpustest.Library(t))
 	for _, text := range []string{
 		"Vitamin A is good for your eyes.", "That was a SLOW train.", "We stopped at a furniture shop.",
 		"Yumi has a deep love of music.", "The festival takes place in May.", "I go to school by bus.",
-		"We ate onigiri on the Shinkansen.", "My favourite colour is gray.", "We must 環境を守る for our children.",
+		"School Trip", "We ate onigiri on the Shinkansen.", "My favourite colour is gray.", "We must 環境を守る for our children.",
 	} {
 		if found := findings(t, c, text, Options{}); len(found) > 0 {
 			t.Errorf("%q became %q", text, Apply(text, found))

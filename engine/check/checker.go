@@ -45,7 +45,7 @@ func (c *Checker) Check(ctx context.Context, text string, options Options) ([]Fi
 	if err != nil {
 		return nil, err
 	}
-	grammar := slices.Concat(p.marked(confident(ruleSet.Check(text, p.sentences), least), byRule), learned)
+	grammar := slices.Concat(p.marked(confident(ruleSet.CheckAfter(p.lastBefore(), text, p.sentences), least), byRule), learned)
 	grammar = slices.DeleteFunc(grammar, func(s suggestion) bool { return c.isUsersOwnUsage(p, s) })
 	for i := range grammar {
 		p.dropUnfitArticle(&grammar[i])

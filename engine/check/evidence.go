@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"eisaku/engine/corpus"
 	"eisaku/engine/internal/articles"
 	"eisaku/engine/internal/countability"
 	"eisaku/engine/internal/english"
@@ -31,7 +32,9 @@ func (c *Checker) Evidence(text string, f Finding) (Evidence, error) {
 	if evidence.Counts == nil {
 		evidence = c.wordEvidence(w)
 	}
-	evidence.Examples = c.examples(w)
+	for _, example := range c.examples(w) {
+		evidence.Examples, evidence.Sources = append(evidence.Examples, example.English), append(evidence.Sources, example.Citation())
+	}
 	return evidence, nil
 }
 
@@ -111,18 +114,14 @@ func (c *Checker) wordEvidence(w wordings) Evidence {
 	return Evidence{}
 }
 
-func (c *Checker) examples(w wordings) []string {
+func (c *Checker) examples(w wordings) []corpus.Example {
 	for _, around := range contexts() {
 		phrase := readable(w.phrase(1, around[0], around[1]))
 		if !strings.Contains(phrase, " ") || len(w.versions[1]) == 0 && around[0]*around[1] == 0 {
 			continue
 		}
-		var sentences []string
-		for _, example := range c.library.Examples(phrase, examplesShown) {
-			sentences = append(sentences, example.English)
-		}
-		if sentences != nil {
-			return sentences
+		if found := c.library.Examples(phrase, examplesShown); len(found) > 0 {
+			return found
 		}
 	}
 	return nil

@@ -103,6 +103,7 @@ type Evidence struct {
 	Counts       []PhraseCount // for a noun, the six classes: a, the, none × singular, plural
 	Countability Countability
 	Examples     []string // sentences from installed packs that use the fixed wording
+	Sources      []string // for each example, its pack and any file
 }
 
 // Apply returns text with every finding's fix made, advice excepted. The

@@ -57,8 +57,12 @@ func (p *passage) nounSuggestion(i int, phrase english.NounPhrase, ways [][]find
 	for _, way := range ways[1:] {
 		noun.Also = append(noun.Also, form(way))
 	}
+	explanation := reason.Noun(noun)
+	if reason.IsDecisive(explanation) {
+		ways = ways[:1]
+	}
 	proposal := finding.Propose(p.text, sentence, ways)
-	proposal.Type, proposal.Confidence, proposal.Explanation = finding.Article, confidence, reason.Noun(noun)
+	proposal.Type, proposal.Confidence, proposal.Explanation = finding.Article, confidence, explanation
 	if noun.From.Plural != noun.To.Plural {
 		proposal.Type = finding.Number
 	}

@@ -18,7 +18,7 @@ const (
 	byWholePhrase        // a fix of both article and number, of which a rule may see only half
 	byRule
 	byModel
-	bySound // a or an does not matter if the article should go
+	byFallback // a rule that the model may know better: the article should go, or the verb be past
 	byAdvice
 )
 
@@ -43,17 +43,12 @@ func (p *passage) marked(proposals []finding.Proposal, from source) []suggestion
 		switch {
 		case s.Advice:
 			s.source = byAdvice
-		case s.Type == Article && isIndefinite(p.text[s.Start:s.End]) && isIndefinite(s.Replacement):
-			s.source = bySound
+		case proposal.Yields:
+			s.source = byFallback
 		}
 		suggestions[i] = s
 	}
 	return suggestions
-}
-
-func isIndefinite(text string) bool {
-	words := lowerWords(text)
-	return len(words) == 1 && strings.TrimSuffix(words[0], "n") == "a"
 }
 
 // merge returns the suggestions in order, keeping the better of any two that clash.

@@ -28,12 +28,14 @@ func newPassage(ctx context.Context, text, before string) (*passage, error) {
 	before = endOf(before)
 	earlier := english.Split(before)
 	all := slices.Concat(earlier, p.sentences)
-	paragraph, done := 0, 0
-	for i, words := range corrector.Read(all) {
+	for _, sentence := range all {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		analyzer.Tag(all[i])
+		analyzer.Tag(sentence)
+	}
+	paragraph, done := 0, 0
+	for i, words := range corrector.Read(all) {
 		tokens, isContext := all[i].Tokens, i < len(earlier)
 		if !isContext {
 			paragraph, done = paragraph+strings.Count(text[done:tokens[0].Start], "\n"), tokens[0].Start
@@ -56,6 +58,14 @@ func endOf(text string) string {
 		_, text, _ = strings.Cut(text[cut:], " ")
 	}
 	return text
+}
+
+// lastBefore returns the sentence that ends the text before, if there is one.
+func (p *passage) lastBefore() []english.Token {
+	if context := len(p.read) - len(p.sentences); context > 0 {
+		return p.read[context-1].Tokens
+	}
+	return nil
 }
 
 // words returns sentence i as the model reads it.

@@ -82,7 +82,7 @@ func (c checking) printFindings() error {
 			done, found = f.Start, true
 			kind := f.Type.Name(c.lang)
 			if f.Advice {
-				kind = c.lang.Say("ヒント", "Advice")
+				kind = c.lang.Say("アドバイス", "Advice")
 			}
 			fmt.Fprintf(c.out, "%s:%d:%d: %s: %s\n    %s\n", name, line, points.at(f.Start)-lineStart+1, kind, c.describeFix(text, f), f.Reason.In(c.lang))
 		}

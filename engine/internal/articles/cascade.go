@@ -71,7 +71,7 @@ func loosenings(left, right []neighbour, modifiers []english.Token, before, afte
 		}
 		if !try(AsWritten, true) ||
 			!try(NounsVaried, has(func(n neighbour) bool { return n.freeArticle || n.mayTakeArticle || n.otherNumber != "" })) ||
-			!try(VerbsVaried, has(func(n neighbour) bool { return n.Token.IsVerb() && !n.agrees })) {
+			!try(VerbsVaried, has(func(n neighbour) bool { return n.IsVerb() && !n.agrees })) {
 			return
 		}
 		adverb := func(n neighbour) bool { return isAdverb(n.Token) }

@@ -38,7 +38,7 @@ func surroundings(s english.Sentence, phrases []english.NounPhrase, t target) (l
 		if n.Kind == english.Japanese {
 			break
 		}
-		if left = append(left, n); n.Kind == english.Punct || n.Token.IsVerb() && !n.agreesAcross(s, i) {
+		if left = append(left, n); n.Kind == english.Punct || n.IsVerb() && !n.agreesAcross(s, i) {
 			break
 		}
 	}
@@ -104,7 +104,7 @@ func (n neighbour) forms(step Step) []string {
 		return articleForms()
 	case step >= NounsVaried && n.otherNumber != "":
 		forms = append(forms, n.otherNumber)
-	case step < VerbsVaried || !n.Token.IsVerb() || n.agrees:
+	case step < VerbsVaried || !n.IsVerb() || n.agrees:
 	case n.Lemma == "be":
 		forms = append(forms, formsOfBe(n.Lower)...)
 	default:

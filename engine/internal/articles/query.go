@@ -47,7 +47,7 @@ func spellings(side []neighbour, step Step, leftward bool) []slots {
 // run counts a query in the six classes.
 func (q query) run(counts *ngram.Counts, t target) Evidence {
 	e := Evidence{Written: t.written, Phrase: q.String(), Step: q.step}
-	e.Thin = q.left[0].anyOpener || len(q.left) == 1 && len(q.right) == 0 && !q.left[0].Token.IsVerb()
+	e.Thin = q.left[0].anyOpener || len(q.left) == 1 && len(q.right) == 0 && !q.left[0].IsVerb()
 	if q.dropped {
 		e.Step = WordsDropped
 	}
@@ -82,7 +82,7 @@ func (q query) String() string {
 	show := func(n neighbour) {
 		switch {
 		case n.anyOpener || n.Lower == ngram.Start || n.Lower == ngram.End:
-		case q.step >= VerbsVaried && n.Token.IsVerb() && !n.agrees && n.Lemma != "be":
+		case q.step >= VerbsVaried && n.IsVerb() && !n.agrees && n.Lemma != "be":
 			words = append(words, n.Lemma)
 		default:
 			words = append(words, n.Lower)

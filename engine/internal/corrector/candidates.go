@@ -123,8 +123,7 @@ func (m *Model) change(tokens []english.Token, i int, label Label) (string, kind
 }
 
 func (m *Model) knows(word string) bool {
-	_, known := m.vocabulary.rows[word]
-	return known
+	return m.vocabulary.row(word) != UnknownWord
 }
 
 func (m *Model) ifKnown(word string, k kind) (string, kind) {
@@ -140,6 +139,8 @@ func deletionKind(tokens []english.Token, i int) kind {
 		return noKind
 	case english.IsArticle(word):
 		return strayArticle
+	case comesToDo(tokens, i) && tokens[i+1].Tag == "VB":
+		return noKind
 	case IsAuxiliary(word) || word == "to" && tokens[i+1].UPOS == "VERB":
 		return verbForm
 	case IsPreposition(word):
@@ -161,7 +162,7 @@ func (m *Model) conjugation(tokens []english.Token, i int, form Label) (string, 
 			}
 		}
 	}
-	if lemma == "be" {
+	if lemma == "be" || form == Gerund && comesToDo(tokens, i-1) {
 		return "", noKind
 	}
 	k := verbForm
@@ -169,6 +170,12 @@ func (m *Model) conjugation(tokens []english.Token, i int, form Label) (string, 
 		k = agreement
 	}
 	return m.ifKnown(english.Conjugate(lemma, string(form)), k)
+}
+
+// comesToDo reports whether token i is the "to" of "they come to ski". The
+// network prefers the casual "come ski", and confuses it with "it comes to skiing".
+func comesToDo(tokens []english.Token, i int) bool {
+	return i > 1 && tokens[i].Is("to") && tokens[i-1].Lemma == "come" && !tokens[i-2].Is("it")
 }
 
 // followsHelper reports whether a modal, do or to calls for the base form at i.

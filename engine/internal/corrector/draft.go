@@ -14,6 +14,7 @@ type draft struct {
 	phrases  []english.NounPhrase
 	original []Word
 	favour   float64 // factor on the odds, from the writer's other sentences
+	pastness float64 // of the sentences around it
 	accepted []candidate
 	open     []candidate
 	places   []place // of the words that render last returned
@@ -71,9 +72,7 @@ func (d *draft) withdrawDoubted(predictions []Prediction) (withdrawn bool) {
 		return chanceOf(predictions[after].Insertions, Label(Normalise(d.tokens[c.Token].Text)))
 	}
 	before := len(d.accepted)
-	d.accepted = slices.DeleteFunc(d.accepted, func(c candidate) bool {
-		return doubt(c) > tolerated
-	})
+	d.accepted = slices.DeleteFunc(d.accepted, func(c candidate) bool { return doubt(c) > tolerated })
 	return len(d.accepted) < before
 }
 
@@ -85,7 +84,8 @@ func (d *draft) possible(m *Model, predictions []Prediction) []candidate {
 			continue
 		}
 		gapEdited := d.edit(p.token, true) >= 0 || at > 0 && d.places[at-1].token != p.token-1 || at == 0 && p.token > 0
-		for _, c := range m.candidates(d.tokens, p.token, predictions[at]) {
+		prediction := Prediction{inTense(predictions[at].Changes, d.tokens[p.token], d.pastness), predictions[at].Insertions}
+		for _, c := range m.candidates(d.tokens, p.token, prediction) {
 			if c.Insert && !gapEdited || !c.Insert && d.edit(p.token, false) < 0 {
 				all = append(all, c)
 			}

@@ -1,6 +1,7 @@
 package corrector
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 
@@ -87,19 +88,20 @@ func (v *Vocabulary) Features(words []Word, genre Genre) []neural.Token {
 	tokens := make([]neural.Token, len(words))
 	for i, word := range words {
 		form := Normalise(word.Text)
-		row, known := v.rows[form]
-		if !known {
-			// The last part of a compound decides how it behaves.
-			if row, known = v.rows[form[strings.LastIndexByte(form, '-')+1:]]; !known {
-				row = UnknownWord
-			}
-		}
-		tokens[i] = neural.Token{row, firstEnding + ending(form), firstShape + shape(word.Text), firstGenre + int32(genre)}
+		tokens[i] = neural.Token{v.row(form), firstEnding + ending(form), firstShape + shape(word.Text), firstGenre + int32(genre)}
 		if !v.labelled[form] && len(form) > 2 {
 			tokens[i][4] = firstMention + int32(word.Mention)
 		}
 	}
 	return tokens
+}
+
+// row lets the last part of an unknown compound decide how it behaves.
+func (v *Vocabulary) row(form string) int32 {
+	if row, known := v.rows[form]; known {
+		return row
+	}
+	return cmp.Or(v.rows[form[strings.LastIndexByte(form, '-')+1:]], UnknownWord)
 }
 
 func ending(form string) int32 {

@@ -35,7 +35,7 @@ type Sentence struct {
 func (m *Model) Correct(ctx context.Context, sentences []Sentence, least float64) ([][]Fix, error) {
 	drafts := make([]*draft, len(sentences))
 	for i, s := range sentences {
-		drafts[i] = &draft{tokens: s.Tokens, original: s.Words}
+		drafts[i] = &draft{tokens: s.Tokens, original: s.Words, pastness: pastness(sentences, i)}
 	}
 	if err := m.reread(ctx, drafts); err != nil {
 		return nil, err
@@ -46,7 +46,7 @@ func (m *Model) Correct(ctx context.Context, sentences []Sentence, least float64
 	}
 	var unsettled []*draft
 	for i, d := range drafts {
-		if !sentences[i].Context {
+		if !sentences[i].Context && !isTitle(d.tokens) {
 			d.favour = favour(sentences, faults, i)
 			unsettled = append(unsettled, d)
 		}
@@ -62,6 +62,15 @@ func (m *Model) Correct(ctx context.Context, sentences []Sentence, least float64
 		fixes[i] = d.fixes()
 	}
 	return fixes, nil
+}
+
+// isTitle recognises a line such as "School Trip", whose articles are the writer's choice.
+func isTitle(tokens []english.Token) bool {
+	const longest = 10
+	isPlain := func(t english.Token) bool {
+		return t.Kind == english.Word && t.Text == t.Lower && !t.Tagged("DT", "IN", "TO", "CC", "POS")
+	}
+	return len(tokens) <= longest && tokens[len(tokens)-1].Kind != english.Punct && !slices.ContainsFunc(tokens, isPlain)
 }
 
 // reread runs the network over the drafts as they now stand, and lists the edits open to each.

@@ -3,6 +3,7 @@ package corrector
 import "eisaku/engine/internal/english"
 
 // Mention says whether a word, in either number, occurred earlier in the text.
+// A verb is no mention of a noun: "we practice" does not introduce "the practice".
 type Mention uint8
 
 // The kinds of mention.
@@ -23,24 +24,33 @@ const (
 
 // Mentions follows one text from its start. The zero value is ready.
 type Mentions struct {
-	lastSeen map[string]int
+	lastSeen map[string]sighting
 	position int
 }
 
-// Next reads the next token and tells how it was mentioned before.
+type sighting struct{ inAnyUse, notAsVerb int } // positions; 0 is never
+
+// Next reads the next token, best tagged, and tells how it was mentioned before.
 func (m *Mentions) Next(token english.Token) Mention {
 	m.position++
 	if token.Kind == english.Word {
 		if m.lastSeen == nil {
-			m.lastSeen = map[string]int{}
+			m.lastSeen = map[string]sighting{}
 		}
 		noun := english.Singular(token.Lower)
-		last, seen := m.lastSeen[noun]
-		m.lastSeen[noun] = m.position
+		seen := m.lastSeen[noun]
+		last := seen.notAsVerb
+		if token.IsVerb() {
+			last = seen.inAnyUse
+		} else {
+			seen.notAsVerb = m.position
+		}
+		seen.inAnyUse = m.position
+		m.lastSeen[noun] = seen
 		switch distance := m.position - last; {
-		case seen && distance <= recentReach:
+		case last > 0 && distance <= recentReach:
 			return Recent
-		case seen && distance <= MentionReach:
+		case last > 0 && distance <= MentionReach:
 			return Distant
 		}
 	}

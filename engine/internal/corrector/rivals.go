@@ -29,17 +29,42 @@ func (d *draft) preferAgreement(all []candidate) {
 // weigh sets a candidate's confidence. Rivals add to it: when a, the and a
 // plural are all likely, none is sure, but that something is wrong is.
 func (d *draft) weigh(c *candidate, all []candidate) {
-	const rivalShare, worthShowing = 0.5, 0.12
+	const rivalShare = 0.5
 	var rivalry float64
 	for _, other := range all {
 		if other.Edit != c.Edit && other.p <= c.p && d.areRivals(*c, other) {
 			rivalry += other.p
-			if other.p >= worthShowing*c.p && len(c.rivals) < 2 {
+			if d.isWorthOffering(other, *c) && len(c.rivals) < 2 {
 				c.rivals = append(c.rivals, other)
 			}
 		}
 	}
 	c.confidence = c.kind.calibrated(c.p + rivalShare*min(rivalry, 1-c.p))
+}
+
+// isWorthOffering keeps wrong English off the buttons. A noun can often take
+// several forms, but a verb has a choice only between two tenses.
+func (d *draft) isWorthOffering(rival, best candidate) bool {
+	const forNouns, forOthers = 0.12, 0.3
+	switch {
+	case best.kind.ofNoun():
+		return rival.p >= forNouns*best.p
+	case best.kind.ofVerb() && !best.Insert:
+		return rival.p >= forNouns*best.p && d.hasTense(best) && d.hasTense(rival) && (best.kind == agreement) != (rival.kind == agreement)
+	}
+	return rival.p >= forOthers*best.p
+}
+
+// hasTense reports whether a change gives a verb that stands right after its subject a present or past form.
+func (d *draft) hasTense(c candidate) bool {
+	before := c.Token - 1
+	for before >= 0 && d.tokens[before].Tag == "RB" {
+		before--
+	}
+	if before < 0 || d.tokens[before].IsVerb() || d.tokens[before].Tagged("MD", "TO", "IN") {
+		return false
+	}
+	return c.kind == agreement || c.Word == "were" || c.Word == english.Conjugate(d.tokens[c.Token].Lemma, "VBD")
 }
 
 // preferIndefinite puts "a" before "the" for a noun that is new to the text,

@@ -34,6 +34,7 @@ type Proposal struct {
 	Type         Type
 	Confidence   float64 // the chance that a teacher would make this edit
 	Advice       bool    // worth a look but maybe right as it is: shown, never applied unasked
+	Yields       bool    // gives way to any other fix of the same words
 	Explanation  Explanation
 }
 

@@ -67,6 +67,9 @@ func Noun(c NounCase) finding.Explanation {
 	return explanation
 }
 
+// IsDecisive reports whether a noun's reason leaves no other form to choose.
+func IsDecisive(e finding.Explanation) bool { return listed("@decisive", e.ID) }
+
 func newNounCase(c NounCase) *nounCase {
 	n := &nounCase{NounCase: c, tokens: c.Sentence.Tokens, body: c.Phrase.Start, before: c.Phrase.Start - 1}
 	if n.noun = n.at(c.Phrase.Head).Lower; c.From.Plural {

@@ -45,6 +45,8 @@ func (w *wordCase) whyPreposition() verdict {
 		return verdict{"preposition.destination", lead.Lemma}
 	case w.new == "by" && listed("@means", w.at(w.next).Lower):
 		return verdict{id: "preposition.means"}
+	case w.new == "by" && lead.Tag == "VBN":
+		return verdict{"preposition.agent", lead.Lower}
 	case w.new == "than" && lead.Tagged("JJR", "RBR"):
 		return verdict{"preposition.comparison", lead.Lower}
 	case shipped().wordings["preposition."+w.new] != nil:
@@ -86,7 +88,7 @@ func (w *wordCase) whyNoPreposition() verdict {
 		return verdict{"verb.no-to-after-make", w.at(w.prev - 1).Lemma}
 	case listed("@place-adverbs", next.Lower) && !w.at(w.next+1).IsNoun():
 		return verdict{id: "preposition.before-adverb"}
-	case next.Is("this", "last", "next", "every") && listed("@time-units", w.at(w.next+1).Lower):
+	case next.Is("this", "last", "next", "every") && (listed("@time-units", w.at(w.next+1).Lower) || listed("@months", w.at(w.next+1).Lower)):
 		return verdict{"preposition.before-time", w.words(w.next, w.next+2)}
 	case lead.Lemma == "go" && strings.HasSuffix(next.Lower, "ing"):
 		return verdict{id: "preposition.go-doing"}

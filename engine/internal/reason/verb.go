@@ -72,6 +72,8 @@ func (w *wordCase) whyIngForm(at int) verdict {
 		return verdict{"verb.after-preposition", governor.Lower}
 	case listed("@take-ing", governor.Lemma):
 		return verdict{"verb.after-enjoy", governor.Lemma}
+	case governor.IsVerb() && oneOf(governor.Lemma, "like", "love", "hate", "start", "begin", "continue"):
+		return verdict{"verb.after-like", governor.Lemma}
 	case governor.Lemma == "be":
 		return verdict{id: "verb.progressive"}
 	case at < 0 && slices.ContainsFunc(w.tokens[1:], english.Token.IsFinite) && !slices.ContainsFunc(w.tokens, isComma):

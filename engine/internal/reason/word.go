@@ -45,6 +45,9 @@ func Word(c WordCase) finding.Explanation {
 	if shown == "i" {
 		shown = "I"
 	}
+	if !c.Insert && w.at(w.next).Is("n't") && shown != "" {
+		old, shown = english.Quote(c.Sentence.Tokens, c.Token, w.next+1), shown+"n't"
+	}
 	return v.explain(map[string]string{"old": old, "new": shown, "next": next, "next-verb": nextVerb})
 }
 

@@ -3,6 +3,7 @@ package rules
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/finding"
@@ -50,7 +51,11 @@ func (line *matchLine) propose(p *passage, m *match) (finding.Proposal, bool) {
 		}
 		ways = append(ways, p.rewrite(from, to, words))
 	}
-	return line.rule.explain(finding.Offer(p.Text, ways...), line.confidence, f.value), true
+	proposal := line.rule.explain(finding.Offer(p.Text, ways...), line.confidence, f.value)
+	if line.rule.wording.Example == "" {
+		proposal.Explanation.Example = f.nearestExample()
+	}
+	return proposal, true
 }
 
 func (f *filler) value(blank string) string {
@@ -70,6 +75,31 @@ func (f *filler) value(blank string) string {
 		return p.Tokens[from].Lemma // "can", not the "ca" of "can't"
 	}
 	return f.apply(filter, p.words(from, to), p.Tokens[from].Tag)
+}
+
+// nearestExample picks the corrected sentence that has most of the matched and
+// new words. One set phrase is no example of another.
+func (f *filler) nearestExample() (example string) {
+	words := strings.Fields(strings.ToLower(f.fix))
+	for _, c := range f.passage.cells[f.match.from:f.match.to] {
+		if c.token != nil && c.token.Kind == english.Word {
+			words = append(words, c.token.Lower)
+		}
+	}
+	isSetPhrase, most := strings.Contains(f.line.rule.wording.Reason.EN, "{p:fixed}"), -1
+	for _, s := range f.line.rule.wrong {
+		lower := strings.ToLower(s.fixed)
+		has, shared := strings.FieldsFunc(lower, func(r rune) bool { return !unicode.IsLetter(r) }), 0
+		for _, word := range words {
+			if slices.Contains(has, word) {
+				shared++
+			}
+		}
+		if shared > most && (!isSetPhrase || strings.Contains(lower, strings.ToLower(f.value("p:fixed")))) {
+			example, most = s.fixed, shared
+		}
+	}
+	return example
 }
 
 func isFilter(filter string) bool {

@@ -45,6 +45,8 @@ func namedKind(name string) (kind, bool) {
 		return kind{find: exampleFragment}, true
 	case "full-width-mark":
 		return kind{fullWidthMarks, []string{"mark", "old"}}, true
+	case "full-width-letters":
+		return kind{find: fullWidthLetters}, true
 	case "full-width-space":
 		return kind{find: fullWidthSpaces}, true
 	case "space-before-mark":

@@ -83,6 +83,27 @@ func fullWidthMarks(p *passage) (all []found) {
 	return all
 }
 
+// fullWidthLetters takes each run of such words as one.
+func fullWidthLetters(p *passage) (all []found) {
+	isWide := func(i int) bool {
+		return i < len(p.Tokens) && p.Tokens[i].Kind <= english.Number && strings.ContainsFunc(p.source(i), func(r rune) bool { return r >= '０' && r <= 'ｚ' })
+	}
+	for first := 0; first < len(p.Tokens); first++ {
+		if !isWide(first) || p.besideJapanese(first) {
+			continue
+		}
+		last, plain := first, p.Tokens[first].Text
+		for ; isWide(last + 1); last++ {
+			if !p.touches(last + 1) {
+				plain += " "
+			}
+			plain += p.Tokens[last+1].Text
+		}
+		all, first = append(all, found{fix: replace(p.Tokens[first].Start, p.Tokens[last].End, plain)}), last
+	}
+	return all
+}
+
 func fullWidthSpaces(p *passage) (all []found) {
 	for i := range p.Tokens {
 		token, next := &p.Tokens[i], p.after(i)

@@ -74,10 +74,13 @@ func lowerCaseStart(p *passage) []found {
 		return nil
 	}
 	// After a line that does not end in a stop, this may be the rest of a wrapped sentence.
+	before := p.lineBefore
 	if p.index > 0 {
-		before := p.sentences[p.index-1].Tokens
+		before = p.sentences[p.index-1].Tokens
+	}
+	if before != nil {
 		stop := before[len(before)-1]
-		if !oneOf(stop.Text, ".", "!", "?") || stop.End == first.Start ||
+		if !oneOf(stop.Text, ".", "!", "?") || p.index > 0 && stop.End == first.Start ||
 			len(before) > 1 && len(before[len(before)-2].Text) == 1 && before[len(before)-2].Kind == english.Word || // Ph. D.
 			stop.Text == "!" && len(before) > 1 && strings.HasPrefix(before[len(before)-2].Tag, "NNP") { // a name such as K-On!
 			return nil

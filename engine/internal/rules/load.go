@@ -96,9 +96,9 @@ func (l *loader) readField(f card.Field) (err error) {
 			return fmt.Errorf("the type must be one of %v", known)
 		}
 	case "advice":
-		if r.advice = f.Value == "yes"; !r.advice && f.Value != "no" {
-			return errors.New("advice must be yes or no")
-		}
+		r.advice, err = readSwitch(f)
+	case "yields":
+		r.yields, err = readSwitch(f)
 	case "confidence":
 		if l.confidence, err = strconv.ParseFloat(f.Value, 64); err != nil || !(l.confidence > 0 && l.confidence <= 1) {
 			return errors.New("the confidence must be a number above 0, up to 1")
@@ -129,6 +129,13 @@ func (l *loader) readField(f card.Field) (err error) {
 		}
 	}
 	return err
+}
+
+func readSwitch(f card.Field) (bool, error) {
+	if f.Value != "yes" && f.Value != "no" {
+		return false, fmt.Errorf("%s must be yes or no", f.Key)
+	}
+	return f.Value == "yes", nil
 }
 
 func withBreaks(sample string) string { return strings.ReplaceAll(sample, `\n`, "\n") }
@@ -208,9 +215,6 @@ func (l *loader) finish() error {
 		return errors.New("a rule needs type, ja, en and hint")
 	case len(r.wrong) == 0 || len(r.right) == 0:
 		return errors.New("a rule needs a wrong and a right sentence")
-	}
-	if r.wording.Example == "" {
-		r.wording.Example = r.wrong[0].fixed
 	}
 	text := r.wording.Reason.JA + r.wording.Reason.EN + r.wording.Hint.JA + r.wording.Hint.EN
 	for _, names := range l.blanks {

@@ -14,6 +14,12 @@ func prevails(a, b *finding.Proposal) bool {
 	covers := func(a, b *finding.Proposal) bool {
 		return !a.Advice && a.Confidence >= likely && a.Start <= b.Start && a.End >= b.End && a.End-a.Start > b.End-b.Start
 	}
+	if a.Yields != b.Yields {
+		return b.Yields
+	}
+	if a.Yields && a.Advice != b.Advice {
+		return b.Advice
+	}
 	return covers(a, b) || !covers(b, a) && a.Confidence > b.Confidence
 }
 

@@ -10,10 +10,11 @@ import (
 // passage is the sentence being checked, within its text.
 type passage struct {
 	finding.Written
-	sentences []english.Sentence
-	index     int
-	cells     []cell
-	match     match // scratch space
+	sentences  []english.Sentence
+	index      int
+	lineBefore []english.Token // the last sentence before the text, if it has one
+	cells      []cell
+	match      match // scratch space
 }
 
 // isEnglish tells English, perhaps with a Japanese phrase dropped in, from Japanese that quotes English.

@@ -3,6 +3,7 @@
 package rules
 
 import (
+	"cmp"
 	"slices"
 	"sync"
 
@@ -24,12 +25,12 @@ type Set struct {
 // rule is one card: its wording, shared by one or more ways to find the error.
 type rule struct {
 	card.Place
-	wording      card.Wording
-	errorType    finding.Type
-	advice       bool
-	excepts      []pattern // silence a match that they overlap
-	unlesses     []pattern // silence the rule in the whole sentence
-	wrong, right []sample
+	wording        card.Wording
+	errorType      finding.Type
+	advice, yields bool
+	excepts        []pattern // silence a match that they overlap
+	unlesses       []pattern // silence the rule in the whole sentence
+	wrong, right   []sample
 }
 
 // sample is a sentence that the rule must mend, or with no fixed form must leave alone.
@@ -53,8 +54,13 @@ func Shipped() (*Set, error) { return shipped() }
 // Check returns the proposals for text, in order and without overlap. The
 // sentences must be those of text, tagged; they need not be parsed.
 func (s *Set) Check(text string, sentences []english.Sentence) []finding.Proposal {
+	return s.CheckAfter(nil, text, sentences)
+}
+
+// CheckAfter is Check for a text that follows a line ending in the tagged sentence before.
+func (s *Set) CheckAfter(before []english.Token, text string, sentences []english.Sentence) []finding.Proposal {
 	var all []finding.Proposal
-	p := passage{Written: finding.Written{Text: text}, sentences: sentences}
+	p := passage{Written: finding.Written{Text: text}, sentences: sentences, lineBefore: before}
 	for p.index = range sentences {
 		p.Tokens = sentences[p.index].Tokens
 		if !p.isEnglish() {
@@ -96,6 +102,7 @@ func (r *rule) silenced(cells []cell, from, to int) bool {
 }
 
 func (r *rule) explain(p finding.Proposal, confidence float64, value func(string) string) finding.Proposal {
-	p.Type, p.Confidence, p.Advice, p.Explanation = r.errorType, confidence, r.advice, r.wording.Fill(value)
+	p.Type, p.Confidence, p.Advice, p.Yields, p.Explanation = r.errorType, confidence, r.advice, r.yields, r.wording.Fill(value)
+	p.Explanation.Example = cmp.Or(p.Explanation.Example, r.wrong[0].fixed)
 	return p
 }

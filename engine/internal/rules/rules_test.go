@@ -91,7 +91,8 @@ func TestHintsHideTheAnswer(t *testing.T) {
 	}
 }
 
-func TestFullWidthLettersAndNoBreakSpacesChangeNothing(t *testing.T) {
+func TestFullWidthLettersAndNoBreakSpacesHideNoError(t *testing.T) {
+	const retyping = "punctuation.full-width-letters"
 	disguise := func(r rune) rune {
 		switch {
 		case r == ' ':
@@ -102,9 +103,13 @@ func TestFullWidthLettersAndNoBreakSpacesChangeNothing(t *testing.T) {
 		return r
 	}
 	for _, r := range shippedSet(t).rules {
+		if r.wording.ID == retyping {
+			continue
+		}
 		for _, s := range slices.Concat(r.wrong, r.right) {
 			disguised := strings.Map(disguise, s.text)
 			plain, wide := check(t, s.text), check(t, disguised)
+			wide = slices.DeleteFunc(wide, func(p finding.Proposal) bool { return p.Explanation.ID == retyping })
 			if want, got := strings.Map(disguise, apply(s.text, plain)), strings.Map(disguise, apply(disguised, wide)); got != want {
 				t.Error(s.Errorf("got %q, want %q", got, want))
 			}

@@ -20,6 +20,7 @@ const (
 	irregularPlural slip = "irregular-plural"
 	endingSpelling  slip = "ending"
 	runTogether     slip = "run-together"
+	needsHyphen     slip = "hyphen"
 	writtenApart    slip = "written-apart"
 	apostrophe      slip = "apostrophe"
 	lAndR           slip = "l-r"

@@ -139,7 +139,7 @@ func testRandomText(t *testing.T, counts Counts) {
 
 func TestEveryLessonIsWordedInBothLanguages(t *testing.T) {
 	for _, kind := range []slip{
-		otherSlip, realWord, irregularVerb, irregularPlural, endingSpelling, runTogether, writtenApart, apostrophe, lAndR, bAndV, sAndTh, mAndN,
+		otherSlip, realWord, irregularVerb, irregularPlural, endingSpelling, runTogether, needsHyphen, writtenApart, apostrophe, lAndR, bAndV, sAndTh, mAndN,
 		needsDouble, needsSingle, swapped, wrongVowel, missingLetter, extraLetter, yToI, keepY, dropE, doubleLast, addEs,
 	} {
 		lesson := lessons()["spelling."+string(kind)]

@@ -53,6 +53,9 @@ func (c *checking) weigh(at place, candidates []candidate, oddsAsWritten, ceilin
 	if best.slip == runTogether && looksCompound(best.Text) {
 		oddsAsWritten += oddsCoined
 	}
+	if hyphenated := strings.ReplaceAll(best.Text, " ", "-"); best.slip == runTogether && c.counts.Count(hyphenated) > c.counts.Count(strings.Fields(best.Text)...) {
+		best.Text, best.slip = hyphenated, needsHyphen
+	}
 	share := func(score float64) float64 { return math.Exp(sharpness * (score - best.score)) }
 	agreeing, total := 1.0, 1+share(c.fit(at, at.lower)+oddsAsWritten)
 	var alternatives []string
@@ -60,7 +63,8 @@ func (c *checking) weigh(at place, candidates []candidate, oddsAsWritten, ceilin
 		if total += share(other.score); (best.Traits|other.Traits)&(British|American) == British|American {
 			agreeing += share(other.score) // colour and color are one fix
 		}
-		if share(other.score) > 0.01 && len(alternatives) < 3 {
+		// The sentence has already chosen between "took" and "taken".
+		if isOtherForm := best.slip == irregularVerb && other.slip == irregularVerb; !isOtherForm && share(other.score) > 0.01 && len(alternatives) < 3 {
 			alternatives = append(alternatives, at.rewritten(other))
 		}
 	}
