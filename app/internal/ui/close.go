@@ -2,7 +2,6 @@ package ui
 
 import (
 	"log"
-	"os"
 	"slices"
 
 	"eisaku/app/internal/ui/shell"
@@ -48,9 +47,7 @@ func (w *window) finish() {
 	}
 	w.disk.wait()
 	w.drafts.Release()
-	if w.packsDir != "" {
-		if err := os.RemoveAll(w.packsDir); err != nil {
-			log.Print(err)
-		}
+	if err := w.temporary.remove(); err != nil {
+		log.Print(err)
 	}
 }

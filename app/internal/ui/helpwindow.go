@@ -27,7 +27,7 @@ func (w *window) showHelp(page string) {
 		w.help.Canvas().AddShortcut(command.Shortcut(), func(fyne.Shortcut) { command.Run() })
 	}
 	w.fillHelp(page)
-	w.help.Resize(fyne.NewSize(980, 620))
+	w.help.Resize(fyne.NewSize(980, 620).Min(w.window.Canvas().Size()))
 	w.help.Show()
 	native.FitScreen(w.help)
 	w.takeKeys(w.help)

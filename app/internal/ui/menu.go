@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"eisaku/app/internal/ui/editor"
+	"eisaku/app/internal/ui/kit"
 	"eisaku/app/internal/ui/native"
 	"eisaku/app/internal/ui/shell"
 	"eisaku/resources/wording"
@@ -33,6 +34,11 @@ func (w *window) CommandsChanged() {
 		shell.Command{Label: say("使い方ガイド", "Guide (in Japanese)"), Key: fyne.KeySlash, Run: w.showGuide},
 		shell.Command{Label: placedLabel(aboutLabel), Run: w.showAbout},
 	))
+	if !onMac {
+		for _, menu := range menus {
+			menu.Items = kit.FoldMenu(menu.Items, w.window.Canvas().Size().Height, w.host.Say("その他", "More"))
+		}
+	}
 	w.window.SetMainMenu(fyne.NewMainMenu(menus...))
 	wordSystemMenus(w.Lang())
 }

@@ -4,9 +4,7 @@ package ui
 
 import (
 	"context"
-	"log"
 	"path/filepath"
-	"runtime/debug"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -69,23 +67,13 @@ func Run(files []string) int {
 		panes: allPanes(), openPacks: corpus.Open, post: fyne.Do, timer: time.After,
 	})
 	w.app.Lifecycle().SetOnStarted(func() { w.start(files) })
-	w.appear()
+	needingDisplay(func() {
+		w.window.CenterOnScreen()
+		w.window.Show()
+		native.FitScreen(w.window)
+	})
+	w.takeKeys(w.window)
 	w.app.Run()
 	w.finish()
 	return 0
-}
-
-// appear puts the window on the screen. For some faults of the graphics driver
-// GLFW panics, and for others it makes no window and FitScreen panics.
-func (w *window) appear() {
-	defer func() {
-		if cause := recover(); cause != nil {
-			log.Printf("opening the window: %v\n%s", cause, debug.Stack())
-			exitWithoutWindow()
-		}
-	}()
-	w.window.CenterOnScreen()
-	w.window.Show()
-	native.FitScreen(w.window)
-	w.takeKeys(w.window)
 }

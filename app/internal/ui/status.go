@@ -2,6 +2,7 @@ package ui
 
 import (
 	"slices"
+	"strconv"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -28,7 +29,30 @@ type task struct {
 	title  wording.Text
 	cancel func()
 	done   float64
-	bar    *widget.ProgressBar
+
+	bar     *widget.ProgressBar // nil until there is a status bar
+	percent *kit.Text
+}
+
+func (t *task) setDone(done float64) {
+	if t.done = done; t.bar != nil {
+		t.bar.SetValue(done)
+		t.percent.SetText(strconv.Itoa(int(done*100)) + "%")
+	}
+}
+
+func (t *task) row(lang wording.Lang) fyne.CanvasObject {
+	t.bar, t.percent = widget.NewProgressBar(), kit.NewText("")
+	t.bar.TextFormatter = func() string { return "" } // Fyne's figure is white, even on the pale part
+	t.setDone(t.done)
+	title := kit.NewText(t.title.In(lang))
+	title.OneLine = true
+	figure := fyne.NewSize(3*theme.Size(kit.Body), title.MinSize().Height)
+	end := kit.Row(container.NewCenter(container.NewGridWrap(figure, t.percent)))
+	if t.cancel != nil {
+		end.Add(widget.NewButtonWithIcon(lang.Say("キャンセル", "Cancel"), theme.CancelIcon(), t.cancel))
+	}
+	return container.NewBorder(nil, nil, nil, end, container.NewGridWithColumns(2, kit.Inset(6, 0, title), t.bar))
 }
 
 func (s *statusBar) build() fyne.CanvasObject {
@@ -44,15 +68,7 @@ func (s *statusBar) showTasks() {
 	}
 	s.taskRows.Objects = nil
 	for _, t := range s.tasks {
-		t.bar = widget.NewProgressBar()
-		t.bar.Value = t.done
-		var cancel fyne.CanvasObject
-		if t.cancel != nil {
-			cancel = widget.NewButtonWithIcon(s.window.host.Say("キャンセル", "Cancel"), theme.CancelIcon(), t.cancel)
-		}
-		title := kit.NewText(t.title.In(s.window.Lang()))
-		title.OneLine = true
-		s.taskRows.Add(container.NewBorder(nil, nil, nil, cancel, container.NewGridWithColumns(2, kit.Inset(6, 0, title), t.bar)))
+		s.taskRows.Add(t.row(s.window.Lang()))
 	}
 	s.taskRows.Hidden = len(s.tasks) == 0
 	s.taskRows.Refresh()
@@ -90,12 +106,7 @@ func (w *window) ShowProgress(title wording.Text, cancel func()) (set func(float
 	s, t := &w.status, &task{title: title, cancel: cancel}
 	s.tasks = append(s.tasks, t)
 	s.showTasks()
-	set = func(done float64) {
-		if t.done = done; t.bar != nil {
-			t.bar.SetValue(done)
-		}
-	}
-	return set, func() {
+	return t.setDone, func() {
 		s.tasks = slices.DeleteFunc(s.tasks, func(other *task) bool { return other == t })
 		s.showTasks()
 	}

@@ -47,10 +47,10 @@ type window struct {
 	help     fyne.Window // nil unless it is open
 	helpPage string
 
-	drafts   *store.Drafts // nil if the data folder cannot be written
-	disk     *diskQueue
-	packsDir string // a temporary folder, if the data folder cannot be written
-	choosing bool   // a native dialog is open
+	drafts    *store.Drafts // nil if the data folder cannot be written
+	disk      *diskQueue
+	temporary temporaryPacks
+	choosing  bool // a native dialog is open
 }
 
 func newWindow(around surroundings) *window {
@@ -65,7 +65,7 @@ func newWindow(around surroundings) *window {
 	w.claimDrafts()
 	w.applyTheme()
 
-	w.window = w.app.NewWindow(appName)
+	needingDisplay(func() { w.window = w.app.NewWindow(appName) })
 	w.window.SetMaster()
 	w.window.SetPadded(false)
 	w.window.SetCloseIntercept(w.askToClose)

@@ -214,8 +214,8 @@ func TestUnwritableDataFolderStillWorks(t *testing.T) {
 		t.Errorf("library: %v; shown:\n%s", err, shelltest.TextOf(w.Window()))
 	}
 	w.finish()
-	if _, err := os.Stat(w.packsDir); w.packsDir == "" || !errors.Is(err, os.ErrNotExist) {
-		t.Errorf("temporary packs in %q: %v", w.packsDir, err)
+	if _, err := os.Stat(w.temporary.dir); w.temporary.dir == "" || !errors.Is(err, os.ErrNotExist) {
+		t.Errorf("temporary packs in %q: %v", w.temporary.dir, err)
 	}
 }
 
@@ -276,7 +276,20 @@ func TestEveryProblemOfTheStartIsTold(t *testing.T) {
 	w.expectShown("a.json")
 }
 
-func TestEveryShortcutIsUnique(t *testing.T) {
+// menuItems lists the items of every menu and submenu.
+func (w *window) menuItems() (items []*fyne.MenuItem) {
+	for _, menu := range w.window.MainMenu().Items {
+		items = append(items, menu.Items...)
+	}
+	for i := 0; i < len(items); i++ {
+		if child := items[i].ChildMenu; child != nil {
+			items = append(items, child.Items...)
+		}
+	}
+	return items
+}
+
+func TestTabsFitAndEveryShortcutIsUnique(t *testing.T) {
 	w := newWindow(surroundings{
 		app: test.NewTempApp(t), dir: t.TempDir(), panes: allPanes(), post: func(func()) {}, timer: time.After,
 		openPacks: func(context.Context, string, func(float64)) (*corpus.Library, error) {
@@ -284,14 +297,14 @@ func TestEveryShortcutIsUnique(t *testing.T) {
 		},
 	})
 	defer w.finish()
+	w.window.Resize(fyne.NewSize(683, 340))
 	for _, tab := range w.tabs {
 		w.show(tab)
-		owners := map[string]string{}
-		items := w.sendItems()
-		for _, menu := range w.window.MainMenu().Items {
-			items = append(items, menu.Items...)
+		if width := w.header.MinSize().Width; width > 683 {
+			t.Errorf("%s: the tabs need a width of %v", tab.id, width)
 		}
-		for _, item := range items {
+		owners := map[string]string{}
+		for _, item := range w.menuItems() {
 			if keys, ok := item.Shortcut.(fyne.KeyboardShortcut); ok {
 				name := fmt.Sprint(keys.Mod(), keys.Key())
 				if owner, taken := owners[name]; taken {

@@ -23,16 +23,6 @@ func QuietButton(label string, icon fyne.Resource, tapped func()) *widget.Button
 	return button
 }
 
-// MenuButton is a quiet button that drops a menu. The icon may be nil.
-func MenuButton(label string, icon fyne.Resource, items []*fyne.MenuItem) *widget.Button {
-	button := QuietButton(label, icon, nil)
-	button.OnTapped = func() {
-		screen := fyne.CurrentApp().Driver().CanvasForObject(button)
-		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), screen, fyne.NewPos(0, button.Size().Height), button)
-	}
-	return button
-}
-
 // Choice is a row of buttons of which one is down. It calls changed, with the
 // index, only when the user picks another.
 func Choice(labels []string, selected int, changed func(int)) *fyne.Container {

@@ -78,6 +78,28 @@ func TestDialogFitsASmallWindow(t *testing.T) {
 	}
 }
 
+func TestFoldMenuKeepsEveryItemInSight(t *testing.T) {
+	useTheme(t)
+	var items []*fyne.MenuItem
+	for range 6 {
+		items = append(items, fyne.NewMenuItem("a", nil), fyne.NewMenuItem("b", nil), fyne.NewMenuItem("c", nil), fyne.NewMenuItemSeparator())
+	}
+	reached := 0
+	for menu := fyne.NewMenu("", FoldMenu(items, 300, "More")...); menu != nil; menu = menu.Items[len(menu.Items)-1].ChildMenu {
+		if height := widget.NewMenu(menu).MinSize().Height; height > 270 || menu.Items[0].IsSeparator {
+			t.Errorf("a menu is %v high and starts with %+v", height, menu.Items[0])
+		}
+		for _, item := range menu.Items {
+			if len(item.Label) == 1 {
+				reached++
+			}
+		}
+	}
+	if whole := FoldMenu(items, 900, "More"); reached != 18 || len(whole) != len(items) {
+		t.Errorf("reached %d items; with room, %d of %d stay", reached, len(whole), len(items))
+	}
+}
+
 func TestCentredTextLeavesNoStrayCharacter(t *testing.T) {
 	useTheme(t)
 	text := NewText("ここにファイルやフォルダーをドロップ")

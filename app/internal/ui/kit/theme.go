@@ -103,7 +103,7 @@ func palette() map[fyne.ThemeColorName]shades {
 		theme.ColorNameInputBackground:     {0xffffffff, 0x232831ff},
 		theme.ColorNameInputBorder:         {0xb9c0ccff, 0x566070ff},
 		theme.ColorNameMenuBackground:      {0xffffffff, 0x2b313bff},
-		theme.ColorNameOverlayBackground:   {0xffffffff, 0x232831ff},
+		theme.ColorNameOverlayBackground:   {0xf4f5f8ff, 0x1b1f26ff},
 		theme.ColorNamePlaceHolder:         {0x6f7988ff, 0x8b94a3ff},
 		theme.ColorNameScrollBar:           {0x1f273350, 0xffffff50},
 		theme.ColorNameScrollBarBackground: {0x00000000, 0x00000000},

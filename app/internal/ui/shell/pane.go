@@ -95,8 +95,8 @@ type Commander interface {
 
 // Command is a menu item with an optional shortcut. One with no Run is a separator.
 //
-// The window keeps Ctrl (Cmd) with O, S, Q, comma, plus, minus, the digits and
-// the editing letters A, C, V, X, Y and Z for itself.
+// The window keeps Ctrl (Cmd) with O, S, Q, W, the digits, the punctuation keys
+// and the editing letters A, C, V, X, Y and Z for itself. A Mac keeps H and M.
 type Command struct {
 	Label   wording.Text
 	Key     fyne.KeyName // pressed with Ctrl, or Cmd on a Mac
