@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -31,10 +30,8 @@ func (c *Class) writeWorkbook(w io.Writer, lang wording.Lang) error {
 	return book.Write(w)
 }
 
-func rate(t Tally, count int) float64 { return math.Round(100*t.Per100(count)) / 100 }
-
 func (c *Class) pupilSheet(lang wording.Lang) sheet {
-	s := sheet{name: lang.Say("生徒ごと", "Pupils"), headingLines: 4, columns: []column{
+	s := sheet{name: lang.Say("生徒ごと", "Pupils"), columns: []column{
 		{lang.Say("氏名", "Name"), 24, asText}, {lang.Say("語数", "Words"), 8, asCount},
 		{lang.Say("誤り", "Errors"), 8, asCount}, {lang.Say("誤り\n100 語\nあたり", "Errors per 100 words"), 10, asRate},
 	}}
@@ -47,9 +44,9 @@ func (c *Class) pupilSheet(lang wording.Lang) sheet {
 	s.columns = append(s.columns, column{lang.Say("参考\n件数", "Notes (count)"), 9, asCount})
 	for _, p := range c.Pupils {
 		t := p.Tally()
-		row := []any{p.Name, t.Words, t.Errors, rate(t, t.Errors)}
+		row := []any{p.Name, t.Words, t.Errors, t.Per100(t.Errors)}
 		for _, kind := range check.Types() {
-			row = append(row, rate(t, t.ByType[kind]))
+			row = append(row, t.Per100(t.ByType[kind]))
 		}
 		for _, kind := range check.Types() {
 			row = append(row, t.ByType[kind])
@@ -65,7 +62,7 @@ func (c *Class) kindSheet(lang wording.Lang) sheet {
 	}}
 	total := c.Tally()
 	for _, kind := range total.Ranked() {
-		s.rows = append(s.rows, []any{kind.Name(lang), total.ByType[kind], rate(total, total.ByType[kind])})
+		s.rows = append(s.rows, []any{kind.Name(lang), total.ByType[kind], total.Per100(total.ByType[kind])})
 	}
 	return s
 }

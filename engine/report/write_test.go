@@ -90,6 +90,9 @@ func TestHostileNamesStayTextAndStayInTheFolder(t *testing.T) {
 			t.Errorf("row %s", got)
 		}
 	}
+	if height, _ := book.GetRowHeight("Pupils", 1); height < 3*lineHeight {
+		t.Errorf("the wrapped headings have a height of %v", height)
+	}
 	if source := sourceOf(t, written.Workbook); strings.Contains(source, "<f>=") || strings.Contains(source, "</f></c>") || !strings.Contains(source, "barChart") {
 		t.Error("the workbook has a formula, or no chart")
 	}

@@ -10,12 +10,12 @@ import (
 	"eisaku/engine/report"
 )
 
-// columnsCard lets the teacher correct the guess at a table's columns.
-func (p *pane) columnsCard() fyne.CanvasObject {
-	return kit.Card(kit.Flow(
+// columnChoices lets the teacher correct the guess at a table's columns.
+func (p *pane) columnChoices() fyne.CanvasObject {
+	return kit.Flow(
 		p.columnChoice(p.host.Say("作文の列", "Essay column"), false, func(c *columns) *int { return &c.Essay }),
 		p.columnChoice(p.host.Say("氏名の列", "Name column"), true, func(c *columns) *int { return &c.Name }),
-		p.columnChoice(p.host.Say("出席番号の列", "Number column"), true, func(c *columns) *int { return &c.Number })))
+		p.columnChoice(p.host.Say("出席番号の列", "Number column"), true, func(c *columns) *int { return &c.Number }))
 }
 
 func (p *pane) columnChoice(label string, optional bool, column func(*columns) *int) fyne.CanvasObject {

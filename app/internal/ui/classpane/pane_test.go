@@ -185,3 +185,17 @@ func TestADraftWaitsForEssaysThatWereAway(t *testing.T) {
 		t.Errorf("errors %v", s.Errors)
 	}
 }
+
+func TestTheSelectedPupilStaysInViewWhenASettingChanges(t *testing.T) {
+	files := map[string]string{}
+	for i := range 40 {
+		files[fmt.Sprint(i, ".txt")] = "We ran."
+	}
+	s, p := start(t, files)
+	s.Tap("Open a folder")
+	p.list.Select(40)
+	s.Tap("Hints only")
+	if p.selected != 40 || p.list.GetScrollOffset() == 0 {
+		t.Errorf("row %d, offset %v", p.selected, p.list.GetScrollOffset())
+	}
+}

@@ -26,7 +26,9 @@ func (p *pane) moreNote() fyne.CanvasObject {
 func (p *pane) pupilPage(pupil report.Pupil) fyne.CanvasObject {
 	lang := p.host.Lang()
 	score, essay := kit.NewNote(""), kit.NewRichText()
-	essay.SizeName = kit.Large
+	if width := p.root.Size().Width; width == 0 || !kit.Narrow(width) {
+		essay.SizeName = kit.Large
+	}
 	// The widgets stay, so that ticking a box keeps the keyboard's place.
 	update := func() {
 		score.SetText(p.approved(pupil).Tally().Score(lang))
@@ -40,13 +42,10 @@ func (p *pane) pupilPage(pupil report.Pupil) fyne.CanvasObject {
 	}
 	rows := []fyne.CanvasObject{kit.NewNote(advice)}
 	for _, note := range notes[:min(len(notes), mostShown)] {
-		key := p.keyOf(pupil, note.Finding)
-		keep := &widget.Check{Checked: !p.rejected[key], OnChanged: func(kept bool) {
-			p.keep(key, kept)
+		rows = append(rows, p.noteRow(note, p.keyOf(pupil, note.Finding), func() {
 			update()
 			p.list.RefreshItem(p.selected)
-		}}
-		rows = append(rows, container.NewBorder(nil, nil, keep, nil, p.noteText(note)))
+		}))
 	}
 	if len(notes) > mostShown || len(pupil.Text) > mostBytesShown {
 		rows = append(rows, p.moreNote())
@@ -87,16 +86,30 @@ func superscript(n int) string {
 	return strings.Map(func(digit rune) rune { return []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")[digit-'0'] }, fmt.Sprint(n))
 }
 
-// noteText always shows the teacher the fix, and under it what the pupil will read.
-func (p *pane) noteText(note report.Note) fyne.CanvasObject {
-	lang := p.host.Lang()
-	spans := []kit.Span{{Text: fmt.Sprintf("%d  ", note.Number), Bold: true, Color: colorOf(note)}, {Text: note.Wrong}}
-	if fix := note.Fix(lang); fix != "" {
-		spans = append(spans, kit.Span{Text: " → "}, kit.Span{Text: fix, Bold: true, Color: colorOf(note)})
-	}
+// noteRow always shows the teacher the fix, and under it what the pupil will read.
+func (p *pane) noteRow(note report.Note, key findingKey, changed func()) fyne.CanvasObject {
 	why := note.Reason
 	if p.options().Hints {
 		why = note.Hint
 	}
-	return kit.SpacedColumn(0, kit.NewRichText(append(spans, kit.Span{Text: "　" + note.Label(lang), Color: kit.Muted})...), kit.NewNote(why.In(lang)))
+	headline := kit.NewRichText(p.noteSpans(note, p.rejected[key])...)
+	tick := &widget.Check{Checked: !p.rejected[key], OnChanged: func(kept bool) {
+		p.keep(key, kept)
+		headline.SetSpans(p.noteSpans(note, !kept)...)
+		changed()
+	}}
+	text := kit.SpacedColumn(0, headline, kit.NewNote(why.In(p.host.Lang())))
+	return container.NewBorder(nil, nil, tick, nil, kit.Inset(0, kit.Gap/2, text))
+}
+
+func (p *pane) noteSpans(note report.Note, rejected bool) []kit.Span {
+	lang, color := p.host.Lang(), colorOf(note)
+	if rejected {
+		color = kit.Muted
+	}
+	spans := []kit.Span{{Text: fmt.Sprintf("%d  ", note.Number), Bold: true, Color: color}, {Text: note.Wrong}}
+	if fix := note.Fix(lang); fix != "" {
+		spans = append(spans, kit.Span{Text: " → "}, kit.Span{Text: fix, Bold: true, Color: color, Strike: rejected})
+	}
+	return append(spans, kit.Span{Text: "   " + note.Label(lang), Color: kit.Muted})
 }

@@ -15,7 +15,7 @@ func (p *pane) results() fyne.CanvasObject {
 		rows++
 	}
 	p.detail = container.NewStack()
-	p.list = newRoster(rows, p.describeRow, p.typedInList)
+	p.list = newRoster(rows, &p.selected, p.describeRow, p.typedInList)
 	p.list.OnSelected = func(i widget.ListItemID) {
 		p.selected = i
 		p.showDetail()

@@ -14,12 +14,13 @@ import (
 // highlight, and selects only at Space.
 type roster struct {
 	widget.List
-	sheet *canvas.Rectangle // its border shows the focus
-	typed func(fyne.KeyName)
+	sheet    *canvas.Rectangle // its border shows the focus
+	typed    func(fyne.KeyName)
+	selected *int
 }
 
-func newRoster(rows int, describe func(row int) (name kit.Span, figure string), typed func(fyne.KeyName)) *roster {
-	r := &roster{sheet: kit.NewSheet(), typed: typed}
+func newRoster(rows int, selected *int, describe func(row int) (name kit.Span, figure string), typed func(fyne.KeyName)) *roster {
+	r := &roster{sheet: kit.NewSheet(), typed: typed, selected: selected}
 	r.HideSeparators = true
 	r.Length = func() int { return rows }
 	r.CreateItem = func() fyne.CanvasObject {
@@ -42,6 +43,15 @@ func newRoster(rows int, describe func(row int) (name kit.Span, figure string), 
 func (r *roster) onSheet() fyne.CanvasObject {
 	r.sheet.SetMinSize(fyne.NewSize(13*theme.Size(kit.Body), 0))
 	return container.NewStack(r.sheet, kit.Inset(kit.Gap/2, kit.Gap/2, r))
+}
+
+// Resize keeps the selected row in view, which a list cannot do before it has a size.
+func (r *roster) Resize(size fyne.Size) {
+	newHeight := size.Height != r.Size().Height
+	r.List.Resize(size)
+	if newHeight && size.Height > 0 {
+		r.ScrollTo(*r.selected)
+	}
 }
 
 func (r *roster) FocusGained() { r.outline(theme.ColorNamePrimary, 2) }

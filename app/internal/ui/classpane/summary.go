@@ -13,7 +13,7 @@ func (p *pane) summaryCards() (cards []fyne.CanvasObject) {
 		cards = append(cards, p.savedCard())
 	}
 	if p.marked.table != nil {
-		cards = append(cards, p.columnsCard())
+		cards = append(cards, p.columnChoices())
 	}
 	if len(p.marked.Pupils) == 0 {
 		return append(cards, p.problemCard())
@@ -49,11 +49,14 @@ func (p *pane) mistake(m report.Mistake) fyne.CanvasObject {
 	lang := p.host.Lang()
 	lines := []fyne.CanvasObject{kit.NewRichText(kit.Span{Text: m.Type.Name(lang), Bold: true}, kit.Span{Text: "  " + m.Frequency(lang), Color: kit.Muted})}
 	for i, e := range m.Examples {
-		right := e.Right
+		wrong, right := kit.Span{Text: e.Wrong, Strike: true, Color: kit.Muted}, e.Right
+		if right == "" { // the deletion is the whole fix, and must catch the eye
+			wrong.Bold, wrong.Color = true, kit.Red
+		}
 		if e.Wrong != "" && right != "" {
 			right = " " + right
 		}
-		lines = append(lines, kit.NewRichText(kit.Span{Text: e.Before}, kit.Span{Text: e.Wrong, Strike: true, Color: kit.Muted},
+		lines = append(lines, kit.NewRichText(kit.Span{Text: e.Before}, wrong,
 			kit.Span{Text: right, Bold: true, Color: kit.Red}, kit.Span{Text: e.After}))
 		if i == 0 {
 			lines = append(lines, kit.NewNote(m.Reason.In(lang)))

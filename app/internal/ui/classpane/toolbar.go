@@ -4,116 +4,47 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 
 	"eisaku/app/internal/ui/kit"
-	"eisaku/app/internal/ui/shell"
-	"eisaku/engine/check"
-	"eisaku/engine/report"
-	"eisaku/resources/wording"
 )
-
-const (
-	sensitivityKey = "class.sensitivity"
-	hintsKey       = "class.hints"
-	formatKey      = "class.format"
-)
-
-// setting is a remembered choice, offered both in the toolbar and in the menu.
-type setting struct {
-	key     string
-	title   wording.Text
-	values  []string
-	labels  []wording.Text
-	usual   int // the index that holds until one is chosen
-	changed func()
-}
-
-func (p *pane) sensitivitySetting() setting {
-	return setting{
-		key: sensitivityKey, title: say("指摘の量", "Sensitivity"), usual: 1, changed: p.markAgain,
-		values: []string{string(check.Careful), string(check.Balanced), string(check.Thorough)},
-		labels: []wording.Text{say("控えめ", "Careful"), say("標準", "Balanced"), say("念入り", "Thorough")},
-	}
-}
-
-func (p *pane) hintsSetting() setting {
-	return setting{
-		key: hintsKey, title: say("返却用", "Copies"), changed: p.showDetail,
-		values: []string{"off", "on"}, labels: []wording.Text{say("答えつき", "With answers"), say("ヒントのみ", "Hints only")},
-	}
-}
-
-func (p *pane) formatSetting() setting {
-	return setting{
-		key: formatKey, title: say("形式", "Format"), changed: p.showDetail,
-		values: []string{string(report.Word), string(report.HTML)}, labels: []wording.Text{say("Word", "Word"), say("HTML", "HTML")},
-	}
-}
-
-func (p *pane) settings() []setting {
-	return []setting{p.sensitivitySetting(), p.hintsSetting(), p.formatSetting()}
-}
-
-func (p *pane) chosen(s setting) int {
-	if i := slices.Index(s.values, p.host.Setting(s.key)); i >= 0 {
-		return i
-	}
-	return s.usual
-}
-
-func (p *pane) value(s setting) string { return s.values[p.chosen(s)] }
-
-func (p *pane) choose(s setting, index int) {
-	p.host.SetSetting(s.key, s.values[index])
-	s.changed()
-	p.host.CommandsChanged()
-}
-
-func (p *pane) sensitivity() check.Sensitivity {
-	return check.Sensitivity(p.value(p.sensitivitySetting()))
-}
-
-func (p *pane) options() report.Options {
-	return report.Options{Lang: p.host.Lang(), Format: report.Format(p.value(p.formatSetting())), Hints: p.value(p.hintsSetting()) == "on"}
-}
-
-func (p *pane) menuItems(s setting) []shell.Command {
-	commands := []shell.Command{{}}
-	for i, label := range s.labels {
-		commands = append(commands, shell.Command{
-			Label:   say(s.title.JA+"："+label.JA, s.title.EN+": "+label.EN),
-			Checked: func() bool { return p.chosen(s) == i },
-			Run: func() {
-				p.choose(s, i)
-				p.rebuild()
-			},
-		})
-	}
-	return commands
-}
 
 func labelled(label string, control fyne.CanvasObject) fyne.CanvasObject {
 	return kit.Row(kit.NewLabel(kit.Span{Text: label, Color: kit.Muted}, kit.Small), control)
 }
 
+// toolbar ends with Save where there is room. Elsewhere Save comes early, so that it is never folded away.
 func (p *pane) toolbar() fyne.CanvasObject {
-	lang := p.host.Lang()
-	save := kit.PrimaryButton(lang.Say("添削を保存…", "Save the report…"), theme.DocumentSaveIcon(), func() { p.Save(false, func() {}) })
+	return kit.FirstThatFits(
+		kit.Row(slices.Concat(p.openButtons(), p.choices(), []fyne.CanvasObject{layout.NewSpacer(), p.saveButton()})...),
+		kit.Toolbar(slices.Concat(p.openButtons(), []fyne.CanvasObject{p.saveButton()}, p.choices())...))
+}
+
+func (p *pane) openButtons() []fyne.CanvasObject {
+	return []fyne.CanvasObject{
+		kit.QuietButton(p.host.Say("フォルダーを開く", "Open a folder"), theme.FolderOpenIcon(), p.chooseFolder),
+		kit.QuietButton(p.host.Say("表を開く", "Open a table"), theme.GridIcon(), p.chooseTable),
+	}
+}
+
+func (p *pane) saveButton() fyne.CanvasObject {
+	save := kit.PrimaryButton(p.host.Say("添削を保存…", "Save the report…"), theme.DocumentSaveIcon(), func() { p.Save(false, func() {}) })
 	if !p.canSave() {
 		save.Disable()
 	}
-	tools := []fyne.CanvasObject{
-		kit.QuietButton(lang.Say("フォルダーを開く", "Open a folder"), theme.FolderOpenIcon(), p.chooseFolder),
-		kit.QuietButton(lang.Say("表を開く", "Open a table"), theme.GridIcon(), p.chooseTable),
-		save,
-	}
+	return save
+}
+
+func (p *pane) choices() (choices []fyne.CanvasObject) {
+	lang := p.host.Lang()
 	for _, s := range p.settings() {
 		var labels []string
 		for _, label := range s.labels {
 			labels = append(labels, label.In(lang))
 		}
-		tools = append(tools, labelled(s.title.In(lang), kit.Choice(labels, p.chosen(s), func(i int) { p.choose(s, i) })))
+		choice := kit.Choice(labels, p.chosen(s), func(i int) { p.choose(s, i) })
+		choices = append(choices, kit.Inset(0, kit.Gap/2, labelled(s.title.In(lang), choice)))
 	}
-	return kit.Toolbar(tools...)
+	return choices
 }
