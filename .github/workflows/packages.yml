@@ -39,6 +39,11 @@ jobs:
         with:
           name: windows
           path: dist/*
+      - uses: actions/upload-artifact@v4
+        with:
+          name: pdfium-notices
+          path: .work/pdfium-notices.txt
+          include-hidden-files: true
 
   windows-test:
     needs: windows-build
@@ -57,6 +62,7 @@ jobs:
         run: bash resources/packaging/smoke-test.sh "$LOCALAPPDATA/Programs/Eisaku/eisaku-cli.exe"
 
   macos:
+    needs: windows-build # for the licences that only apt can fetch
     runs-on: macos-latest
     env:
       SIGN_IDENTITY: ${{ secrets.MACOS_SIGN_IDENTITY }}
@@ -84,6 +90,10 @@ jobs:
           security set-key-partition-list -S apple-tool:,apple: -s -k "$password" build.keychain
           xcrun notarytool store-credentials eisaku --apple-id "$APPLE_ID" --team-id "$APPLE_TEAM_ID" --password "$APPLE_APP_PASSWORD"
           echo NOTARY_PROFILE=eisaku >>"$GITHUB_ENV"
+      - uses: actions/download-artifact@v4
+        with:
+          name: pdfium-notices
+          path: .work
       - run: make package-macos
       - name: Smoke-test the disk image
         run: |

@@ -19,6 +19,7 @@ fill() {
 
 # write_notices FILE gathers every licence that must travel with the program for the current GOOS.
 write_notices() {
+	[ -f .work/pdfium-notices.txt ] || bash "$here/pdfium-notices.sh"
 	{
 		cat LICENSE
 		printf '\n\n# Data\n\n'
@@ -40,6 +41,7 @@ write_notices() {
 				cat "$file"
 			done
 		done
+		cat .work/pdfium-notices.txt
 	} >"$1"
 }
 
