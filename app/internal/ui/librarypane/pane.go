@@ -48,11 +48,18 @@ func (p *pane) focusSearch() {
 	p.host.Focus(p.search.field)
 }
 
+// showShelf takes the keyboard from the search box if it hides that.
+func (p *pane) showShelf() {
+	if p.split.ShowSide(); p.split.Compact() {
+		p.host.Focus(p.shelf.addButton)
+	}
+}
+
 // Commands implements shell.Commander.
 func (p *pane) Commands() []shell.Command {
 	onShelf := func(run func()) func() {
 		return func() {
-			p.split.ShowSide()
+			p.showShelf()
 			run()
 		}
 	}
@@ -61,8 +68,8 @@ func (p *pane) Commands() []shell.Command {
 			p.focusSearch()
 			p.search.field.TypedShortcut(&fyne.ShortcutSelectAll{})
 		}},
-		{Label: wording.Text{JA: "結果を下へスクロール", EN: "Scroll the results down"}, Key: fyne.KeyJ, Run: func() { p.search.scroll(1) }},
-		{Label: wording.Text{JA: "結果を上へスクロール", EN: "Scroll the results up"}, Key: fyne.KeyK, Run: func() { p.search.scroll(-1) }},
+		{Label: wording.Text{JA: "結果を下へスクロール", EN: "Scroll the results down"}, Key: fyne.KeyJ, Run: func() { kit.ScrollByKey(p.search.results, fyne.KeyPageDown) }},
+		{Label: wording.Text{JA: "結果を上へスクロール", EN: "Scroll the results up"}, Key: fyne.KeyK, Run: func() { kit.ScrollByKey(p.search.results, fyne.KeyPageUp) }},
 		{},
 		{Label: wording.Text{JA: "ファイルを追加…", EN: "Add a file…"}, Key: fyne.KeyN, Run: onShelf(p.shelf.chooseFile)},
 		{Label: wording.Text{JA: "フォルダーを追加…", EN: "Add a folder…"}, Key: fyne.KeyN, Shift: true, Run: onShelf(p.shelf.chooseFolder)},
@@ -83,7 +90,7 @@ func (p *pane) Endings() []string { return append(corpus.Endings(), shell.Folder
 
 // Open implements shell.Opener: the files become one corpus.
 func (p *pane) Open(paths []string) {
-	p.split.ShowSide()
+	p.showShelf()
 	p.shelf.add(paths...)
 }
 

@@ -77,11 +77,6 @@ func (s *search) show(content fyne.CanvasObject) {
 	s.results.Refresh()
 }
 
-// scroll moves the results by most of a screenful.
-func (s *search) scroll(down float32) {
-	s.results.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(0, -down*0.8*s.results.Size().Height)})
-}
-
 func (s *search) invitation() fyne.CanvasObject {
 	var samples []fyne.CanvasObject
 	for _, query := range []string{"depend _ the", "play a/the piano", "in/on/at the morning"} {

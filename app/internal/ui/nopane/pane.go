@@ -39,7 +39,7 @@ type pane struct {
 	analysing, translating, opening shell.Job
 
 	side, sentence *container.Scroll
-	toolbar        *fyne.Container
+	toolbar, main  *fyne.Container
 	stepper        *stepper
 }
 
@@ -62,7 +62,8 @@ func (p *pane) Content() fyne.CanvasObject {
 	if p.options().Paper {
 		method = 1
 	}
-	p.side, p.sentence, p.stepper = container.NewVScroll(kit.Column()), container.NewVScroll(kit.Column()), p.newStepper()
+	p.side, p.sentence = container.NewVScroll(kit.Column()), container.NewVScroll(kit.Column())
+	p.stepper = p.newStepper()
 	p.toolbar = kit.Toolbar(
 		kit.QuietButton(say("開く…", "Open…"), theme.FolderOpenIcon(), p.chooseFile),
 		kit.Choice([]string{say("標準", "Standard"), say("論文の手法", "The paper's method")}, method, func(chosen int) {
@@ -71,8 +72,9 @@ func (p *pane) Content() fyne.CanvasObject {
 		}),
 		p.stepper.content,
 	)
+	p.main = container.New(aboveSentence{}, p.editor, p.sentence)
 	p.show()
-	return kit.Page(p.toolbar, kit.Beside(container.New(aboveSentence{}, p.editor, p.sentence), p.side, 0.56))
+	return kit.Page(p.toolbar, kit.Beside(p.main, p.side, 0.56))
 }
 
 func (p *pane) Shown() { p.host.Focus(p.editor) }
@@ -101,8 +103,8 @@ func (p *pane) Commands() []shell.Command {
 		{Label: wording.Text{JA: "前の句", EN: "Previous phrase"}, Key: fyne.KeyG, Shift: true, Run: func() { p.step(-1) }},
 		{Label: wording.Text{JA: "次のあいまいな句", EN: "Next ambiguous phrase"}, Key: fyne.KeyE, Run: p.nextAmbiguous},
 		{},
-		{Label: wording.Text{JA: "説明を下へスクロール", EN: "Scroll the explanation down"}, Key: fyne.KeyJ, Run: func() { p.scroll(1) }},
-		{Label: wording.Text{JA: "説明を上へスクロール", EN: "Scroll the explanation up"}, Key: fyne.KeyK, Run: func() { p.scroll(-1) }},
+		{Label: wording.Text{JA: "説明を下へスクロール", EN: "Scroll the explanation down"}, Key: fyne.KeyJ, Run: func() { kit.ScrollByKey(p.side, fyne.KeyPageDown) }},
+		{Label: wording.Text{JA: "説明を上へスクロール", EN: "Scroll the explanation up"}, Key: fyne.KeyK, Run: func() { kit.ScrollByKey(p.side, fyne.KeyPageUp) }},
 	}
 }
 

@@ -20,6 +20,9 @@ type aboveSentence struct{}
 
 func (aboveSentence) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	below := float32(int(min(13*theme.Size(kit.Body), 0.45*size.Height, size.Height-objects[0].MinSize().Height)))
+	if !objects[1].Visible() {
+		below = 0
+	}
 	kit.Place(objects[0], 0, 0, size.Width, size.Height-below)
 	kit.Place(objects[1], 0, size.Height-below, size.Width, below)
 }
@@ -52,15 +55,19 @@ func (p *pane) sentenceAt(offset int) []japanese.Bunsetsu {
 
 // showSentence shows the bunsetsu around the caret with their readings.
 func (p *pane) showSentence() {
-	p.sentence.Content = kit.Column()
-	if japanese.Contains(p.text) {
-		caret, _ := p.editor.Selection()
-		var cells []fyne.CanvasObject
-		for _, chunk := range p.sentenceAt(caret) {
-			cells = append(cells, bunsetsuCell(p.text[chunk.Start:chunk.End], chunk.Reading()))
-		}
-		p.sentence.Content = kit.Inset(kit.Gap, 0, kit.Column(kit.NewNote(p.host.Say("カーソルのある文の文節と読み", "Bunsetsu and readings of the sentence at the caret")), kit.Flow(cells...)))
+	defer p.main.Layout.Layout(p.main.Objects, p.main.Size())
+	if !japanese.Contains(p.text) {
+		p.sentence.Hide()
+		return
 	}
+	caret, _ := p.editor.Selection()
+	var cells []fyne.CanvasObject
+	for _, chunk := range p.sentenceAt(caret) {
+		cells = append(cells, bunsetsuCell(p.text[chunk.Start:chunk.End], chunk.Reading()))
+	}
+	caption := kit.NewNote(p.host.Say("カーソルのある文の文節と読み", "Bunsetsu and readings of the sentence at the caret"))
+	p.sentence.Content = kit.Inset(kit.Gap, 0, kit.Column(caption, kit.Flow(cells...)))
+	p.sentence.Show()
 	p.sentence.Refresh()
 }
 

@@ -33,11 +33,6 @@ func (p *pane) show() {
 	p.showSide()
 }
 
-// scroll moves the explanation by most of a screenful.
-func (p *pane) scroll(down float32) {
-	p.side.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(0, -down*0.8*p.side.Size().Height)})
-}
-
 func (p *pane) showSide() {
 	say := p.host.Say
 	switch {
