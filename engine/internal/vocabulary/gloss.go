@@ -121,7 +121,8 @@ func (s sentence) isAdjectivalParticiple(i int) bool {
 	case !token.Tagged("VBG", "VBN") || before.Lemma == "have":
 		return false
 	case next.UPOS == "NOUN":
-		return before.UPOS == "DET" || before.UPOS == "ADJ" || before.Tag == "PRP$" || token.Tag == "VBN" && before.UPOS != "AUX"
+		modifies := before.UPOS == "DET" || before.UPOS == "ADJ" || before.Tag == "PRP$"
+		return modifies || token.Tag == "VBN" && before.UPOS != "AUX" && !s.isNominal(from)
 	case s.isNominal(i+1) || next.Is("by") || token.Tag == "VBG" && next.Kind == english.Word && next.UPOS != "CCONJ":
 		return false
 	}

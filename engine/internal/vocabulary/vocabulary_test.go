@@ -69,6 +69,7 @@ func TestAWordIsGlossedAsItsSentenceUsesIt(t *testing.T) {
 		{"The view was absolutely stunning.", "stunning", "stunning", "見事"},
 		{"The job is demanding.", "demanding", "demanding", "骨の折れる"},
 		{"They are demanding a refund.", "demanding", "demand", "要求"},
+		{"In Hawaii, determined parents established nurseries.", "established", "establish", "設立"},
 		{"Check your belongings.", "belongings", "belongings", "持ち物"},
 		{"The current is strong.", "current", "current", "流れ"},
 		{"We met Baker there.", "baker", "", ""},
