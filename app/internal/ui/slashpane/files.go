@@ -79,8 +79,9 @@ func (p *pane) start(lesson slash.Lesson, path string) {
 }
 
 func (p *pane) Unsaved() bool {
-	if p.editor.Len() == 0 && p.lesson.Empty() && p.saved.Empty() {
-		return false
+	if p.lesson.Empty() && p.saved.Empty() {
+		const stray = 8 // bytes of white space that are no work
+		return p.editor.Len() > stray || strings.TrimSpace(p.editor.Text()) != ""
 	}
 	return p.editor.Len() != len(p.saved.Text()) || !p.lesson.Equal(p.saved) || p.editor.Text() != p.saved.Text()
 }

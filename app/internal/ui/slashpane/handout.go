@@ -88,7 +88,6 @@ func (f *handoutForm) show() {
 	f.update()
 	kit.ShowDialog(host.Window(), say("プリントを作る", "Make a handout"), kit.Column(f.form, f.note),
 		kit.Answer{Label: say("キャンセル", "Cancel"), Run: f.pane.Shown}, kit.Answer{Label: say("保存して開く…", "Save and open…"), Run: f.write})
-	host.Focus(f.kind.Select)
 }
 
 // chosenKind is the word list where the format has no place for the kind that is picked.

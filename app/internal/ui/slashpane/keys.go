@@ -19,11 +19,17 @@ func (b *board) FocusLost() {
 	b.Refresh()
 }
 
+// TypedRune leaves Space to TypedKey: when it presses a button that hands the
+// keyboard to the board, its character still arrives here.
 func (b *board) TypedRune(r rune) {
-	if (r == ' ' || r == '/') && len(b.words) > 0 {
-		b.toggle(b.cursor)
-		b.moveTo(b.cursor)
+	if (r == '/' || r == '／') && len(b.words) > 0 {
+		b.toggleAtCursor()
 	}
+}
+
+func (b *board) toggleAtCursor() {
+	b.toggle(b.cursor)
+	b.moveTo(b.cursor)
 }
 
 func (b *board) TypedKey(key *fyne.KeyEvent) {
@@ -31,6 +37,8 @@ func (b *board) TypedKey(key *fyne.KeyEvent) {
 		return
 	}
 	switch key.Name {
+	case fyne.KeySpace:
+		b.toggleAtCursor()
 	case fyne.KeyLeft:
 		b.moveTo(b.cursor - 1)
 	case fyne.KeyRight:

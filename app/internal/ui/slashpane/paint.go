@@ -99,8 +99,12 @@ func (p *painter) drawGap(i int) {
 	b := p.board
 	word, s := b.words[i], b.spots[i]
 	x, y := s.X+s.width, s.lastLine
-	if i == b.hovered || i == b.cursor && b.showCursor && b.focused {
+	isCursor := i == b.cursor && b.showCursor && b.focused
+	if isCursor || i == b.hovered {
 		p.box(theme.Color(theme.ColorNameFocus), 4, x+1, y+b.pitch*0.16, s.gap-2, b.pitch*0.72)
+	}
+	if isCursor {
+		p.box(kit.Color(kit.Accent), 1, x-1, y+b.pitch*0.12, s.gap+2, 3)
 	}
 	hue := kit.Color(kit.Accent)
 	if word.Changed {

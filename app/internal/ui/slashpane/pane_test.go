@@ -65,6 +65,7 @@ func TestClicksSurviveLevelsAndEditsAndCanBeUndone(t *testing.T) {
 
 func TestTheKeyboardMovesAndTogglesAndShowsReasons(t *testing.T) {
 	s, p := pasted(t)
+	p.board.TypedKey(&fyne.KeyEvent{Name: fyne.KeySpace})
 	p.board.TypedRune(' ')
 	wantSlashed(t, p, "When / the")
 	for range 3 {
