@@ -135,6 +135,14 @@ func TestLinesCloseUpOnlyToSaveAPage(t *testing.T) {
 	}
 }
 
+func TestTheGlossaryIsPrintedOnce(t *testing.T) {
+	for _, version := range []Version{Exercise, Answers, Both} {
+		if got := readBack(t, saved(t, ".html", sample(t), Options{Kind: AddSlashes, Version: version, Glossary: true})); strings.Count(got, "氷河") != 1 {
+			t.Errorf("%s: %s", version, got)
+		}
+	}
+}
+
 func TestOnlyTheLettersOfAHardWordAreUnderlined(t *testing.T) {
 	page, err := os.ReadFile(saved(t, ".html", lessonOf(t, "It is a “glacier” — ice."), Options{Glossary: true}))
 	if err != nil || !strings.Contains(string(page), "“<u>glacier</u>” —") {

@@ -113,6 +113,10 @@ const cellPadding, cellPitch = 0.4, 1.3 // multiples of the size of type
 
 func (p *printer) table(t table) {
 	header := p.rows(t, t.header, readingRow, face{noteScale * p.size, true})[0]
+	const fewestRows = 3 // at the foot of a page
+	if !p.fits(header.height + float64(min(len(t.rows), fewestRows))*t.rowHeight*p.size) {
+		p.turn()
+	}
 	headed := false
 	for _, cells := range t.rows {
 		for _, r := range p.rows(t, cells, t.rowHeight, face{size: cellScale * p.size}) {

@@ -104,7 +104,8 @@ func composeSheet(lesson slash.Lesson, o Options, answers bool) (s sheet, err er
 			return s, err
 		}
 	}
-	if o.Glossary && len(entries) > 0 {
+	// Answers that follow their exercise need not repeat its glossary.
+	if o.Glossary && len(entries) > 0 && (!answers || o.Version != Both) {
 		s.tables = append(s.tables, glossary(entries, o.Lang))
 	}
 	return s, nil
