@@ -27,7 +27,7 @@ func Build(corpus []Divided, place Placing, limits Limits) Data {
 			own, general := spellings(token)
 			spelt[own]++
 			spelt[general]++
-			key, _ := Key(token)
+			key, _ := thesaurusKey(token)
 			keyed[key] = token
 		})
 	}
@@ -98,7 +98,7 @@ func buildThesaurus(keyed map[string]*english.Token, vocabulary map[string]word,
 	}
 	for _, key := range slices.Sorted(maps.Keys(keyed)) {
 		token := keyed[key]
-		if _, general := Key(token); general == "" && vocabulary[key] != 0 {
+		if _, general := thesaurusKey(token); general == "" && vocabulary[key] != 0 {
 			add(key, "word "+key, [height]string{})
 		} else if names, found := place(token.UPOS, token.Lemma); found && general != "" {
 			add(key, token.UPOS, names)

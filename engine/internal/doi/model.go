@@ -5,6 +5,7 @@ package doi
 
 import (
 	"io"
+	"iter"
 	"strings"
 	"sync"
 
@@ -35,13 +36,13 @@ type Model struct {
 	ownCorpus   *index
 }
 
-var shipped = sync.OnceValues(func() (*Model, error) { return Decode(slash.Chunks()) })
+var shipped = sync.OnceValues(func() (*Model, error) { return decode(slash.Chunks()) })
 
 // Shipped returns the built-in model.
 func Shipped() (*Model, error) { return shipped() }
 
-// Decode reads a model's file, which is its Data packed by zgob.
-func Decode(file io.Reader) (*Model, error) {
+// decode reads a model's file, which is its Data packed by zgob.
+func decode(file io.Reader) (*Model, error) {
 	data, err := zgob.Decode[Data](file)
 	if err != nil {
 		return nil, err
@@ -125,7 +126,7 @@ func eachTerm(s gap.Sentence, visit func(*english.Token)) (starts []int) {
 }
 
 // pieces yields the terms of each chunk that has any.
-func (p passage) pieces(cuts []int) func(yield func(from, to int) bool) {
+func (p passage) pieces(cuts []int) iter.Seq2[int, int] {
 	return func(yield func(from, to int) bool) {
 		from := 0
 		for i := range len(cuts) + 1 {

@@ -14,16 +14,16 @@ const unlisted symbol = 0
 
 // Thesaurus places words in classes.
 type Thesaurus struct {
-	Words   []string // as Key spells them
+	Words   []string // as thesaurusKey spells them
 	Symbols []uint16 // of each word
 	// Classes numbers the broad, middle and narrow class of each symbol. No two
 	// parts of speech share a class, and a function word has three of its own.
 	Classes [][height]uint16
 }
 
-// Key spells a token for the thesaurus. General is the key of a content word
+// thesaurusKey spells a token for the thesaurus. General is the key of a content word
 // that the thesaurus lacks.
-func Key(token *english.Token) (own, general string) {
+func thesaurusKey(token *english.Token) (own, general string) {
 	switch token.UPOS {
 	case "NOUN", "VERB", "ADJ", "ADV":
 		if token.Tag != "WRB" {
@@ -50,7 +50,7 @@ func (t Thesaurus) unpack() *classes {
 }
 
 func (c *classes) symbol(token *english.Token) symbol {
-	own, general := Key(token)
+	own, general := thesaurusKey(token)
 	if s, known := c.symbols[own]; known {
 		return s
 	}

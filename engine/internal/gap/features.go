@@ -82,7 +82,7 @@ type atom uint32
 
 const hashPrime = 16777619
 
-func text(s string) atom {
+func atomOf(s string) atom {
 	hash := atom(2166136261)
 	for i := range len(s) {
 		hash = (hash ^ atom(s[i])) * hashPrime
@@ -120,23 +120,23 @@ func (f *featureList) habits(s site, reason Reason) {
 	kind := atom(reason)
 	f.add()
 	f.add(kind)
-	f.add(kind, text(s.at(s.right).Lower))
+	f.add(kind, atomOf(s.at(s.right).Lower))
 	f.add(kind, bucket(s.size(s.opened)))
 	f.add(kind, bucket(s.size(s.closed)))
-	f.add(kind, text(s.marks))
-	f.add(kind, text(s.relation(s.opened)))
-	f.add(kind, text(s.at(s.left).UPOS))
+	f.add(kind, atomOf(s.marks))
+	f.add(kind, atomOf(s.relation(s.opened)))
+	f.add(kind, atomOf(s.at(s.left).UPOS))
 }
 
 // neighbours uses no parse, so that the model can outvote a wrong one.
 func (f *featureList) neighbours(s site) {
 	left, right := s.at(s.left), s.at(s.right)
-	l1, l2, l3 := text(left.Tag), text(s.at(s.left-1).Tag), text(s.at(s.left-2).UPOS)
-	r1, r2, r3 := text(right.Tag), text(s.at(s.right+1).Tag), text(s.at(s.right+2).UPOS)
-	lu, ru, marks := text(left.UPOS), text(right.UPOS), text(s.marks)
-	lw, rw := text(left.Lemma), text(right.Lower)
-	lu2, ru2 := text(s.at(s.left-1).UPOS), text(s.at(s.right+1).UPOS)
-	for _, a := range [...]atom{l1, l2, l3, r1, r2, r3, lu, ru, lw, rw, marks, flag(s.paused()), text(s.at(s.left - 1).Lower), text(s.at(s.right + 1).Lower)} {
+	l1, l2, l3 := atomOf(left.Tag), atomOf(s.at(s.left-1).Tag), atomOf(s.at(s.left-2).UPOS)
+	r1, r2, r3 := atomOf(right.Tag), atomOf(s.at(s.right+1).Tag), atomOf(s.at(s.right+2).UPOS)
+	lu, ru, marks := atomOf(left.UPOS), atomOf(right.UPOS), atomOf(s.marks)
+	lw, rw := atomOf(left.Lemma), atomOf(right.Lower)
+	lu2, ru2 := atomOf(s.at(s.left-1).UPOS), atomOf(s.at(s.right+1).UPOS)
+	for _, a := range [...]atom{l1, l2, l3, r1, r2, r3, lu, ru, lw, rw, marks, flag(s.paused()), atomOf(s.at(s.left - 1).Lower), atomOf(s.at(s.right + 1).Lower)} {
 		f.add(a)
 	}
 	f.add(l1, r1, flag(s.paused()))
@@ -155,11 +155,11 @@ func (f *featureList) neighbours(s site) {
 
 func (f *featureList) structure(s site, reason Reason) {
 	opened, closed := s.at(s.opened), s.at(s.closed)
-	opens, closes := text(opened.Relation), text(closed.Relation)
+	opens, closes := atomOf(opened.Relation), atomOf(closed.Relation)
 	openSize, closeSize := bucket(s.size(s.opened)), bucket(s.size(s.closed))
 	backward, forward := flag(opened.Head <= s.left), flag(closed.Head >= s.right)
-	leftRelation, rightRelation := text(s.at(s.left).Relation), text(s.at(s.right).Relation)
-	rw, paused := text(s.at(s.right).Lower), flag(s.paused())
+	leftRelation, rightRelation := atomOf(s.at(s.left).Relation), atomOf(s.at(s.right).Relation)
+	rw, paused := atomOf(s.at(s.right).Lower), flag(s.paused())
 	f.add(opens, backward)
 	f.add(closes, forward)
 	f.add(openSize, backward)
@@ -167,15 +167,15 @@ func (f *featureList) structure(s site, reason Reason) {
 	f.add(opens, openSize)
 	f.add(closes, closeSize, forward)
 	f.add(opens, closes, paused)
-	f.add(opens, text(opened.UPOS), text(s.at(opened.Head).UPOS))
-	f.add(opens, text(s.at(s.right).Tag), paused)
+	f.add(opens, atomOf(opened.UPOS), atomOf(s.at(opened.Head).UPOS))
+	f.add(opens, atomOf(s.at(s.right).Tag), paused)
 	f.add(opens, rw)
 	f.add(rw, openSize)
 	f.add(leftRelation)
 	f.add(rightRelation)
 	f.add(leftRelation, rightRelation)
-	f.add(opens, text(s.at(opened.Head).Relation))
-	f.add(closes, forward, text(s.at(closed.Head).Relation))
+	f.add(opens, atomOf(s.at(opened.Head).Relation))
+	f.add(closes, forward, atomOf(s.at(closed.Head).Relation))
 
 	// How far back the new phrase attaches, and how much of it comes before its own modifiers.
 	reach, core := atom(0), atom(0)
@@ -189,11 +189,11 @@ func (f *featureList) structure(s site, reason Reason) {
 	f.add(opens, reach)
 	f.add(opens, core)
 	f.add(atom(reason), reach, core)
-	f.add(opens, flag(s.hasSubject(s.opened)), text(opened.Tag))
+	f.add(opens, flag(s.hasSubject(s.opened)), atomOf(opened.Tag))
 	f.add(atom(reason), flag(s.holdsVerb(s.closed)), flag(s.holdsVerb(s.opened)))
 	f.add(flag(s.holdsVerb(s.closed)), closes, forward)
 	f.add(bucket(s.phrasesEnding()), paused)
-	f.add(text(s.at(opened.Head).Lemma), opens)
+	f.add(atomOf(s.at(opened.Head).Lemma), opens)
 }
 
 func (t *tree) holdsVerb(head int) bool {

@@ -112,7 +112,7 @@ func TestTrainingLearnsItsExamplesAndSurvivesTheFile(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	model, err := Decode(bytes.NewReader(file))
+	model, err := decode(bytes.NewReader(file))
 	if err != nil {
 		t.Fatal(err)
 	}

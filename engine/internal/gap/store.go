@@ -21,7 +21,7 @@ type stored struct {
 
 const weightStep = 1.0 / 256
 
-var shipped = sync.OnceValues(func() (*Model, error) { return Decode(slash.Gaps()) })
+var shipped = sync.OnceValues(func() (*Model, error) { return decode(slash.Gaps()) })
 
 // Shipped returns the built-in model.
 func Shipped() (*Model, error) { return shipped() }
@@ -38,8 +38,8 @@ func (m *Model) Encode() ([]byte, error) {
 	return zgob.Encode(s)
 }
 
-// Decode reads a model's file.
-func Decode(file io.Reader) (*Model, error) {
+// decode reads a model's file.
+func decode(file io.Reader) (*Model, error) {
 	s, err := zgob.Decode[stored](file)
 	if err != nil {
 		return nil, err

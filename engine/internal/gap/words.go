@@ -28,7 +28,7 @@ func Words(text string) []Span {
 			continue
 		}
 		end := endOfWord(text, at)
-		bare := !strings.ContainsFunc(text[at:end], IsAlphanumeric)
+		bare := !strings.ContainsFunc(text[at:end], isAlphanumeric)
 		opens := bare && strings.ContainsRune("([{“‘「『$¥￥", r)
 		sameLine := len(words) > 0 && !strings.Contains(text[words[len(words)-1].End:at], "\n")
 		if sameLine && (opening || bare && !opens) {
@@ -43,8 +43,7 @@ func Words(text string) []Span {
 	return words
 }
 
-// IsAlphanumeric reports whether r is a letter or a digit.
-func IsAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
 func endOfWord(text string, start int) int {
 	for i, r := range text[start:] {
@@ -116,8 +115,8 @@ func unwrap(text string) string {
 		last, _ := utf8.DecodeLastRuneInString(line)
 		next, _ := utf8.DecodeRuneInString(text[start:])
 		lastWord := line[strings.LastIndexByte(line, ' ')+1:]
-		unfinished := IsAlphanumeric(last) || last == ',' || last == ';'
-		if unfinished && (unicode.IsLower(next) || IsAlphanumeric(next) && len(line) >= fullLine && lastWord == strings.ToLower(lastWord)) {
+		unfinished := isAlphanumeric(last) || last == ',' || last == ';'
+		if unfinished && (unicode.IsLower(next) || isAlphanumeric(next) && len(line) >= fullLine && lastWord == strings.ToLower(lastWord)) {
 			joined[i] = ' '
 		}
 	}
