@@ -4,7 +4,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 
 	"eisaku/app/internal/ui/kit"
 )
@@ -70,7 +69,7 @@ func (l *list) refresh() {
 }
 
 func (l *list) MinSize([]fyne.CanvasObject) fyne.Size {
-	return fyne.NewSize(20*theme.Size(kit.Body), l.top(max(len(l.pane.review.items), l.cardIndex+1))-rowGap)
+	return fyne.NewSize(sideWidth(), l.top(max(len(l.pane.review.items), l.cardIndex+1))-rowGap)
 }
 
 func (l *list) Layout(_ []fyne.CanvasObject, size fyne.Size) {

@@ -2,6 +2,7 @@ package checkpane
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -20,6 +21,9 @@ type side struct {
 	noticed  string // the words of the notice on show
 }
 
+// sideWidth is the panel's least width: half of a small screen, or more for large text.
+func sideWidth() float32 { return max(330, 20*theme.Size(kit.Body)) }
+
 func newSide(p *pane) *side {
 	s := &side{pane: p, count: kit.NewRichText(kit.Span{Bold: true}), list: newList(p), notice: container.NewStack()}
 	s.count.OneLine = true
@@ -28,7 +32,9 @@ func newSide(p *pane) *side {
 		kit.QuietButton(p.host.Say("次へ", "Next"), theme.MoveDownIcon(), func() { p.step(1) }),
 	), kit.Inset(6, kit.Gap/2, s.count))
 	s.findings = container.NewBorder(header, nil, nil, nil, s.list.scroll)
-	s.content = container.NewStack(s.findings, s.notice)
+	strut := canvas.NewRectangle(nil) // so that the text is not wrapped anew when the first finding comes
+	strut.SetMinSize(fyne.NewSize(sideWidth(), 0))
+	s.content = container.NewStack(strut, s.findings, s.notice)
 	return s
 }
 
@@ -60,8 +66,8 @@ func (s *side) noticeParts() (icon fyne.Resource, title, detail string, actions 
 			[]fyne.CanvasObject{widget.NewButton(say("もう一度チェック", "Try again"), p.checkAfresh)}
 	case p.editor.Len() == 0:
 		return theme.DocumentCreateIcon(), say("英文を書いてみましょう", "Write some English"),
-			say("直したほうがよいところに下線が付き、ここに理由が表示されます。英語にできないところは、日本語のまま書いてかまいません。ファイルをドロップして開くこともできます。",
-				"Likely errors are underlined, and their reasons appear here. Where the English will not come, write Japanese. You can also drop a file on the window."),
+			say("直すとよいところに下線が付き、ここに理由が出ます。英語にできないところは、日本語のままでかまいません。ファイルをドロップして開くこともできます。",
+				"Likely errors are underlined, and their reasons appear here. If you cannot say something in English, write it in Japanese. You can also drop a file on the window."),
 			[]fyne.CanvasObject{widget.NewButton(say("例文で試す", "Try a sample"), func() { p.startNew(sample) })}
 	case !p.summary.started || p.checking.Running() && p.summary.words == 0 || p.summary.pending:
 		return theme.SearchIcon(), say("チェックしています…", "Checking…"), say("入力はそのまま続けられます。", "You can go on typing."), nil

@@ -52,8 +52,9 @@ func (p *painter) Refresh() {
 	p.first, p.last = p.rowIndexAt(p.scroll.Offset.Y), p.rowIndexAt(p.scroll.Offset.Y+p.scroll.Size().Height)
 	p.drawMarks()
 	if start, end := p.buffer.Selection(); start < end {
-		p.eachPiece(start, end, func(x, y, width float32) {
-			p.box(theme.Color(theme.ColorNameSelection), 0, x, y, max(width, 4), p.rows.pitch)
+		p.eachRow(start, end, func(line row, y float32) {
+			x, width := p.extent(line, start, end)
+			p.box(theme.Color(theme.ColorNameSelection), 0, x, y, width, p.rows.pitch)
 		})
 	}
 	p.drawRows()
@@ -99,12 +100,16 @@ func (p *painter) drawMarks() {
 	beyond, _ := slices.BinarySearchFunc(p.marks, to, func(m Mark, offset int) int { return m.Start - offset })
 	for _, mark := range p.marks[:beyond] {
 		if mark.End > from {
-			p.eachPiece(mark.Start, mark.End, func(x, y, width float32) { p.drawMark(mark, x, y, max(width, 4)) })
+			p.eachRow(mark.Start, mark.End, func(line row, y float32) { p.drawMark(mark, line, y) })
 		}
 	}
 }
 
-func (p *painter) drawMark(mark Mark, x, y, width float32) {
+func (p *painter) drawMark(mark Mark, line row, y float32) {
+	if mark.End > line.end() { // the space at a wrap is not underlined
+		mark.End = max(line.start+len(inked(line.text)), mark.Start)
+	}
+	x, width := p.extent(line, mark.Start, mark.End)
 	pitch := p.rows.pitch
 	base := y + float32(int(pitch*0.86))
 	if mark.Active {
@@ -120,13 +125,17 @@ func (p *painter) drawMark(mark Mark, x, y, width float32) {
 	}
 }
 
-// eachPiece visits the part of a span that lies in each row in view.
-func (p *painter) eachPiece(start, end int, visit func(x, y, width float32)) {
+// eachRow visits the rows in view that a span reaches into.
+func (p *painter) eachRow(start, end int, visit func(line row, y float32)) {
 	for index := max(p.rows.indexOf(start, false), p.first); index <= min(p.rows.indexOf(end, true), p.last); index++ {
-		line := p.rows.at(index)
-		left := p.rows.x(line, start)
-		visit(marginX+left, p.rowTop(index), p.rows.x(line, end)-left)
+		visit(p.rows.at(index), p.rowTop(index))
 	}
+}
+
+// extent returns where a span's part of a row lies. Even an empty part is wide enough to see.
+func (p *painter) extent(line row, start, end int) (x, width float32) {
+	left := p.rows.x(line, start)
+	return marginX + left, max(p.rows.x(line, end)-left, 4)
 }
 
 func (p *painter) box(fill color.Color, radius, x, y, width, height float32) {
