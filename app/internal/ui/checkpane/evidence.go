@@ -83,8 +83,8 @@ func evidenceNotes(e *check.Evidence, lang wording.Lang) (notes []string) {
 	case check.Uncountable:
 		notes = append(notes, lang.Say("おもに、数えられない名詞（不可算名詞）として使われています。", "This noun is mostly used as uncountable."))
 	}
-	for _, example := range e.Examples {
-		notes = append(notes, lang.Say("用例：", "In use: ")+example)
+	for i, example := range e.Examples {
+		notes = append(notes, lang.Sayf("用例：%s［%s］", "In use: %s [%s]", example, e.Sources[i]))
 	}
 	return notes
 }

@@ -65,7 +65,7 @@ func (e *fakeEngine) Evidence(text string, f check.Finding) (check.Evidence, err
 	noun := text[f.Mark.Start:f.Mark.End]
 	return check.Evidence{Phrase: "saw _", Countability: check.Countable, Counts: []check.PhraseCount{
 		{Label: "a " + noun, Count: 1234, Fixed: true}, {Label: noun, Count: 2, Written: true},
-	}}, nil
+	}, Examples: []string{"We saw a deer."}, Sources: []string{"Stories"}}, nil
 }
 
 type fixture struct {

@@ -31,26 +31,31 @@ func (p *pane) fixSpans(f *found) []kit.Span {
 	}
 }
 
-// shown returns the words before and after a fix as a card shows them. A
-// deletion, or a change of punctuation, is set among the words beside it.
+// shown returns the words before and after a fix as a card shows them.
 func (f *found) shown(replacement string, lang wording.Lang) (before, after string) {
 	before, after = f.Preview(f.paragraph, replacement)
-	deletion, inked := strings.TrimSpace(after) == "", strings.TrimSpace(before)
-	first, _ := utf8.DecodeRuneInString(inked)
-	last, _ := utf8.DecodeLastRuneInString(inked)
-	var left, right string
-	if deletion && f.Type != check.Article || inked == "" || unicode.IsPunct(first) {
-		left = lastWord(f.paragraph[:f.reach().Start])
-	}
-	if deletion || inked == "" || unicode.IsPunct(last) {
-		right = firstWord(f.paragraph[f.reach().End:])
-	}
+	left, right := f.setting(strings.TrimSpace(before), strings.TrimSpace(after))
 	before, after = left+before+right, left+after+right
 	if before != after && slices.Equal(strings.Fields(before), strings.Fields(after)) {
 		visible := strings.NewReplacer(" ", "␣", "\u3000", "□")
 		before, after = visible.Replace(before), visible.Replace(after)
 	}
 	return strings.TrimSpace(before), cmp.Or(strings.TrimSpace(after), lang.Say("（削除）", "(remove)"))
+}
+
+// setting returns the neighbours without which a small fix would mean nothing:
+// "a trumpet → the trumpet", "famous of → famous for", "sports.For → sports. For".
+func (f *found) setting(written, fixed string) (left, right string) {
+	first, _ := utf8.DecodeRuneInString(written)
+	last, _ := utf8.DecodeLastRuneInString(written)
+	wordless, article := written == "" || fixed == "", f.Type == check.Article
+	if wordless && !article || f.Type == check.Preposition || unicode.IsPunct(first) {
+		left = lastWord(f.paragraph[:f.reach().Start])
+	}
+	if wordless || article && !strings.Contains(written+fixed, " ") || unicode.IsPunct(last) {
+		right = firstWord(f.paragraph[f.reach().End:])
+	}
+	return left, right
 }
 
 func inWord(r rune) bool {

@@ -22,6 +22,9 @@ func TestHowFixesAreShown(t *testing.T) {
 		{"It is good for us[. Because] we", ", because", "us. Because → us, because", check.Other},
 		{"I[\u3000]run.", " ", "I□run → I␣run", check.Other},
 		{"I want to [守る] it.", "protect", "守る → protect", japanese},
+		{"I play [a] trumpet.", "the", "a trumpet → the trumpet", check.Article},
+		{"I saw [fox] there.", "a fox", "fox → a fox", check.Article},
+		{"It is famous [of] tea.", "for", "famous of → famous for", check.Preposition},
 		{"[Um]", "", "Um → (remove)", check.Other},
 	} {
 		span := check.Span{Start: strings.Index(c.text, "["), End: strings.Index(c.text, "]") - 1}

@@ -32,7 +32,8 @@ func TestTypeAcceptAndUndo(t *testing.T) {
 	test.Type(f.pane.editor, "猫。 I saw fox.")
 	f.Settle()
 	f.expectMarked("fox")
-	f.expectShown("Article", "fox  →  a fox", "The reason.", "saw _", "1,234  suggested", "2  yours", "as countable")
+	f.expectShown("Article", "fox  →  a fox", "The reason.", "saw _", "1,234  suggested", "2  yours", "as countable",
+		"We saw a deer. [Stories]")
 
 	f.Tap("Accept")
 	f.expectText("猫。 I saw a fox.")
