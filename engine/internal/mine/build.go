@@ -67,7 +67,8 @@ type Mined struct {
 // EachMined visits a pack's pairs and patterns until visit returns false.
 func EachMined(p *pack.Pack, visit func(Mined) bool) {
 	phrasetable.Table{Pack: p}.Each(phrasetable.Phrases, func(key string, e phrasetable.Entry) bool {
-		return visit(Mined{phrasetable.Readable(key), phrasetable.Readable(e.Text), phrasetable.IsPattern(key), e.Count, e.Share})
+		// The shipped table holds some of these. In a user's pack they are lines of a glossary.
+		return p.BuiltIn && phrasetable.LostNegation(key, &e) || visit(Mined{phrasetable.Readable(key), phrasetable.Readable(e.Text), phrasetable.IsPattern(key), e.Count, e.Share})
 	})
 }
 

@@ -95,6 +95,31 @@ func TestNearDuplicatesCountOnceAndNamesAndObscenitiesNever(t *testing.T) {
 	}
 }
 
+func TestANegativeIsNotPairedWithAnAffirmative(t *testing.T) {
+	found := mined(t, sentences+"\n砂を測らないか。|Let's measure the sand.\n温度を測らないか。|Shall we measure the temperature?")
+	for pair := range found {
+		if strings.Contains(pair, "測らない") {
+			t.Error(pair)
+		}
+	}
+}
+
+func TestABuiltInPacksLostNegationsAreNotListed(t *testing.T) {
+	draft, entries := phrasetable.Draft{}, pack.Entries{}
+	for _, text := range []string{"forget", "never forget"} {
+		draft.Add(phrasetable.Phrases, "忘れない", phrasetable.Entry{Text: text, Class: phrasetable.Verb, Count: 1, Share: 0.5})
+	}
+	draft.Store(entries)
+	var listed []string
+	EachMined(packtest.Pack(t, entries, true), func(m Mined) bool {
+		listed = append(listed, m.English)
+		return true
+	})
+	if !slices.Equal(listed, []string{"never forget"}) {
+		t.Errorf("%q", listed)
+	}
+}
+
 func TestObscene(t *testing.T) {
 	for text, want := range map[string]bool{
 		"What the FUCK!": true, "They had sex.": true, "ポルノ映画": true,

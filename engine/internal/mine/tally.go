@@ -104,11 +104,15 @@ func (t *tally) table() phrasetable.Draft {
 		e := &t.pairs[at]
 		// A key that often could not be matched is less sure of the matches it has.
 		share := float64(e.weight / (byKey[id.key] + 0.2*t.missed[maphash.String(t.seed, id.key)]))
-		if e.worthKeeping(id, share) && !Obscene(id.text) {
-			draft.Add(phrasetable.Phrases, id.key, phrasetable.Entry{
-				Text: id.text, Class: id.class, Head: int(e.head), Count: max(1, int(e.seen+0.5)), Share: rounded(share),
-				Back: rounded(float64(e.weight / (byText[id.text] + 1))), Support: float64(e.support), Forms: e.forms.packed(),
-			})
+		if !e.worthKeeping(id, share) || Obscene(id.text) {
+			continue
+		}
+		entry := phrasetable.Entry{
+			Text: id.text, Class: id.class, Head: int(e.head), Count: max(1, int(e.seen+0.5)), Share: rounded(share),
+			Back: rounded(float64(e.weight / (byText[id.text] + 1))), Support: float64(e.support), Forms: e.forms.packed(),
+		}
+		if e.given || !phrasetable.LostNegation(id.key, &entry) {
+			draft.Add(phrasetable.Phrases, id.key, entry)
 		}
 	}
 	for habit, forms := range t.habits {

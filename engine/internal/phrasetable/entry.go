@@ -5,6 +5,7 @@ package phrasetable
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 	"strings"
 )
 
@@ -178,4 +179,15 @@ func Clings(token string) bool {
 		return true
 	}
 	return false
+}
+
+// LostNegation reports a mined verb that is affirmative though its Japanese is negative,
+// as "Why don't we" and "No one knows" make a few sentences show it.
+func LostNegation(key string, e *Entry) bool {
+	if e.Class != Verb || !strings.HasSuffix(key, "ない") {
+		return false
+	}
+	return !slices.ContainsFunc(strings.Fields(e.Text), func(word string) bool {
+		return slices.Contains([]string{"no", "not", "n't", "never", "nothing", "without", "lack", "fail", "few", "little"}, word)
+	})
 }

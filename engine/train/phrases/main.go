@@ -1,8 +1,8 @@
 // Command phrases builds lookup's table, resources/packs/phrases.seed, and measures the mining.
 //
 //	build  mine the parallel text, add the dictionary and write the seed
-//	eval   count the shipped pairs and print a sample to judge; with -method, one of the paper's methods instead;
-//	       with -tune, fit the ranking weights on pairs that build leaves out
+//	eval   count the shipped pairs and print a sample to judge; with -method, one of the paper's methods instead
+//	tune   fit the ranking weights on pairs that build leaves out
 package main
 
 import (
@@ -42,19 +42,16 @@ func main() {
 	flag.StringVar(&j.seed, "seed", seedFile, "the seed to write or read")
 	flag.StringVar(&j.method, "method", "", "the paper's methods, separated by commas, as word|bunsetsu-LONGEST-strong|weak|none-dice|match")
 	flag.IntVar(&j.oneIn, "one-in", 1, "use one pair in so many")
-	tune := flag.Bool("tune", false, "with eval, fit the ranking weights")
-	provenance.Main(func(build bool, dataDir string) error {
-		j.record = provenance.NewRecord(dataDir)
-		switch {
-		case j.oneIn < 1:
-			return errors.New("-one-in must be 1 or more")
-		case build:
-			return j.build()
-		case *tune:
-			return j.tune()
+	withData := func(run func() error) func(string) error {
+		return func(dataDir string) error {
+			if j.oneIn < 1 {
+				return errors.New("-one-in must be 1 or more")
+			}
+			j.record = provenance.NewRecord(dataDir)
+			return run()
 		}
-		return j.eval()
-	})
+	}
+	provenance.Dispatch(map[string]func(string) error{"build": withData(j.build), "eval": withData(j.eval), "tune": withData(j.tune)})
 }
 
 func (j *job) build() error {
