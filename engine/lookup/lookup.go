@@ -17,7 +17,7 @@ const (
 	mostCandidates = 8
 	// A candidate is shown only if it has such a share of the best one's chance.
 	leastShare      = 0.04
-	leastGuessShare = 0.1 // if it was put together, and the best was found whole
+	leastGuessShare = 0.1 // if it was put together, and the best was found whole or the counts never show it
 )
 
 // Source says where a candidate came from.
@@ -143,7 +143,7 @@ func newSpan(text string, in run, piece compose.Piece, keepAll bool) Span {
 }
 
 func isWorthShowing(c, best compose.Candidate) bool {
-	if c.Origin >= compose.Patterned && best.Origin < compose.Patterned {
+	if c.Origin >= compose.Patterned && (best.Origin < compose.Patterned || c.Uses == 0) {
 		return c.Chance >= leastGuessShare*best.Chance
 	}
 	return c.Chance >= leastShare*best.Chance

@@ -26,7 +26,7 @@ func TestEverydayJapaneseGetsEverydayEnglish(t *testing.T) {
 		"明日は雨です":                          "it will be rainy tomorrow",
 		"雨が降っている":                         "it is raining",
 		"私には妹がいます":                        "I have a sister",
-		"私は英語が苦手です":                       "I don't like English",
+		"私は英語が苦手です":                       "I am not good at English",
 		"トイレはどこですか":                       "where is the toilet",
 		"何時に起きますか":                        "what time do you get up",
 		"何を食べましたか":                        "what did you eat",

@@ -49,6 +49,20 @@ func (s *search) inDegree(word, ending string) []string {
 	return []string{analytic, word}
 }
 
+func isComparative(word string) bool {
+	return strings.HasSuffix(word, "er") || among(word, "more less worse")
+}
+
+// completed puts an adverbial after an adjective or an adverb, which "than" makes comparative.
+func (s *search) completed(p phrase, adverbial *phrase) phrase {
+	if adverbial.words[0] == "than" && !slices.ContainsFunc(p.words, isComparative) {
+		at := max(0, slices.IndexFunc(p.words, func(word string) bool { return !among(word, "very really so much a little") }))
+		p.words = slices.Concat(s.inDegree(p.words[at], "er"), p.words[at+1:])
+	}
+	p.append(adverbial.words...)
+	return p
+}
+
 // graded combines an adverb with the adjective or adverb after it.
 func (c *chart) graded(start, split, end int) {
 	degree := map[string]string{"もっと": "er", "より": "er", "さらに": "er", "最も": "est", "もっとも": "est", "一番": "est", "いちばん": "est"}[jaform.Literal(c.words[start:split])]
@@ -63,8 +77,8 @@ func (c *chart) graded(start, split, end int) {
 		pairs(c.at(start, split, phrasetable.Adverbial), words, func(adverb, word *phrase) {
 			p := word.with(0.6, adverb)
 			switch {
-			case adverb.words[0] == "enough", isPreposition(adverb.words[0]) && class == phrasetable.Adjective:
-				p.append(adverb.words...)
+			case among(adverb.words[0], "enough than"), isPreposition(adverb.words[0]) && class == phrasetable.Adjective:
+				p = c.completed(p, adverb)
 			case len(adverb.words) <= 2 && !isPreposition(adverb.words[0]) && degree == "":
 				p.insert(0, adverb.words...)
 			default:

@@ -15,6 +15,8 @@ func (c *chart) prefixed(start, split, end int) {
 			switch {
 			case among(prefix, "お ご 御"):
 				c.add(p.with(0.5))
+			case prefix == "何か" && p.words[0] == "something":
+				c.add(p.with(1))
 			case prefix == "約" && p.quantity:
 				p.insert(0, "about")
 				c.add(p)
@@ -26,6 +28,14 @@ func (c *chart) prefixed(start, split, end int) {
 // suffixed handles a run that ends in a suffix or in particles.
 func (c *chart) suffixed(start, split, end int) {
 	suffix, nouns := jaform.Literal(c.words[split:end]), c.at(start, split, phrasetable.Noun)
+	if c.isHeadCount(split) {
+		for _, amount := range c.at(start, split, phrasetable.Modifier) {
+			if suffix == "で" && numberOf(amount.last()) == plural {
+				c.add(amount.as(phrasetable.Adverbial, slices.Concat(strings.Fields("in a group of"), amount.words)...))
+			}
+		}
+		return
+	}
 	for i, preposition := range postpositions()[suffix] {
 		for _, noun := range top(c.objects(start, split), mostPairs-i) {
 			p := noun.as(phrasetable.Adverbial, slices.Concat(preposition.words, noun.words)...).with(preposition.chance / 3)

@@ -59,11 +59,16 @@ func (c *chart) fill(start, end int) {
 		c.lexical(start, end)
 	}
 	c.fromPatterns(start, end)
+	c.floated(start, end)
+	c.rate(start, end)
 	for split := start + 1; split < end; split++ {
 		c.nounRules(start, split, end)
 		c.verbRules(start, split, end)
 		c.clauseRules(start, split, end)
 	}
+	c.dayOfMonth(start, end)
+	c.found = glossedOnly(c.found)
+	c.heedCompanions(start, end)
 	chance, known := c.bias[[2]int{start, end}]
 	if len(c.found) == 0 || known && chance == 0 {
 		return
@@ -115,7 +120,10 @@ func (c *chart) objects(start, end int) []phrase {
 	}
 	if found.dressed == nil {
 		for i := range found.lists[phrasetable.Noun] {
-			found.dressed = append(found.dressed, found.lists[phrasetable.Noun][i].dressed(false, 0.05)...)
+			// "To swim" can be a subject, but hardly an object.
+			if noun := &found.lists[phrasetable.Noun][i]; !noun.isInfinitive() {
+				found.dressed = append(found.dressed, noun.dressed(false, 0.05)...)
+			}
 		}
 		found.dressed = c.best(found.dressed, mostDressed)
 	}

@@ -48,7 +48,18 @@ func (c *chart) clauseRules(start, split, end int) {
 		if !lacksObject || len(clauses) == 0 || !slices.ContainsFunc(c.words[start:split], func(w japanese.Token) bool { return w.Surface == "が" }) {
 			pairs(predicates, nouns, func(predicate, noun *phrase) { c.relative(predicate, noun, lacksObject) })
 		}
-		pairs(clauses, nouns, func(clause, noun *phrase) { c.withClause(clause, noun, lacksObject) })
+		pairs(clauses, nouns, func(clause, noun *phrase) {
+			if !lacksObject || !clause.passive {
+				c.withClause(clause, noun, lacksObject)
+			}
+		})
+	}
+	if c.words[split].Surface == "な" && among(c.words[split-1].Surface, "好き 大好き 嫌い") {
+		pairs(clauses, c.at(split+1, end, phrasetable.Noun), func(clause, noun *phrase) {
+			if !clause.hasObject && !clause.passive {
+				c.withClause(clause, noun, true)
+			}
+		})
 	}
 	pairs(top(c.at(start, split, phrasetable.Adverbial), 3), c.at(split, end, phrasetable.Clause), func(adverbial, clause *phrase) {
 		p := clause.with(0.5, adverbial)
@@ -94,7 +105,7 @@ func (c *chart) subordinate(predicates, clauses []phrase, split, end int) {
 			}
 		}
 		for _, link := range beforeGerunds()[joint] {
-			if without := link.words[0] == "without"; without == verb.ending.Negative {
+			if without := link.words[0] == "without"; without == verb.ending.Negative && !verb.ending.Experience {
 				add(verb.nonFinite("VBG", true, false), phrasetable.Adverbial, link)
 			}
 		}

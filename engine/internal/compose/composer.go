@@ -85,9 +85,11 @@ type search struct {
 	pulls     map[[3]string]float32
 }
 
-func (c *Composer) newSearch(before, after string) *search {
+func (c *Composer) newSearch(r Request) *search {
+	words := c.cutter.Tokens(r.Japanese)
+	conjugates := len(words) > 0 && words[len(words)-1].Conjugation != ""
 	return &search{
-		Composer: c, tables: c.tables(), slot: readSlot(c.tagger, c.counts, before, after),
+		Composer: c, tables: c.tables(), slot: readSlot(c.tagger, c.counts, r.Before, r.After, conjugates),
 		known: map[string][]phrase{}, habits: map[string][]phrasetable.Entry{}, rarities: map[string]float32{},
 		formsOf: map[string][phrasetable.FormCount]float32{}, pulls: map[[3]string]float32{},
 	}
@@ -95,7 +97,7 @@ func (c *Composer) newSearch(before, after string) *search {
 
 // Compose answers a request. It returns one piece for the whole if it can, and at least one.
 func (c *Composer) Compose(ctx context.Context, r Request) []Piece {
-	s := c.newSearch(r.Before, r.After)
+	s := c.newSearch(r)
 	if s.slot.alone && r.Kana == nil {
 		if greetings := s.setPhrases(r.Japanese); len(greetings) > 0 {
 			return []Piece{{End: len(r.Japanese), Candidates: s.candidates(s.rank(greetings), r.Most)}}

@@ -11,6 +11,7 @@ import (
 type rendering struct {
 	phrasetable.Entry         // Share is the corpora's
 	listed            float64 // the dictionary's share
+	glossed           float64 // the glossary's
 	own               bool
 }
 
@@ -39,10 +40,10 @@ func (s *search) gather(key string) (all []rendering, sentences int) {
 			}
 		}
 	}
-	return all, sentences
+	return withGlossary(key, all), sentences
 }
 
-// entries returns the phrases that the packs have for a key.
+// entries returns the phrases that the packs and the glossary have for a key.
 func (s *search) entries(key string) []phrase {
 	if found, ok := s.known[key]; ok {
 		return found
@@ -55,37 +56,63 @@ func (s *search) entries(key string) []phrase {
 	}
 	found := make([]phrase, 0, len(renderings))
 	for _, r := range renderings {
-		p := phrase{words: strings.Split(r.Text, " "), class: r.Class, head: r.Head, origin: Listed, count: r.Count}
-		// "Why don't we" and the like make a few sentences show a negative as its opposite.
-		lostNegation := r.Class == phrasetable.Verb && strings.HasSuffix(key, "ない") && r.isMinedOnly()
-		if slices.Contains(p.words, "") || lostNegation || isTitleCased(&r, renderings) || addsToAnother(&r, renderings) {
+		if isMisleading(key, &r, renderings) {
 			continue
 		}
-		if strings.HasPrefix(key, "自分") && r.isMinedOnly() && among(p.words[0], "his her their its your my our") {
-			p.words[0] = "one's"
-		}
 		chance := trust*r.Share + (1-trust)*r.listed
-		if s.isFragment(&r, renderings) {
+		switch {
+		case r.glossed > 0:
+			chance = r.glossed
+		case len(glossary()[key]) > 0:
+			chance *= overruled
+		case s.isFragment(&r, renderings):
 			chance *= partial
 		}
-		if r.own {
-			p.evidence[own], chance = float32(r.Share*r.Support), max(chance, r.Share/2)
-		}
-		p.evidence[share], p.evidence[listed], p.evidence[pieces] = logOf(chance), logOf(1+r.listed/0.03), 1
-		switch r.Count {
-		case 0:
-			p.evidence[unseen] = 1
-		case 1:
-			p.evidence[seenOnce] = 1
-			fallthrough
-		default:
-			p.origin, p.evidence[back], p.evidence[support] = Seen, logOf(r.Back+0.01), logOf(r.Support+0.01)
+		p := phrase{words: r.wordsFor(key), class: r.Class, head: r.Head, origin: Listed, count: r.Count, glossed: r.glossed > 0, evidence: r.evidence(chance)}
+		if r.Count > 0 {
+			p.origin = Seen
 		}
 		s.describe(&p, r.Forms)
 		found = append(found, p)
 	}
 	s.known[key] = found
 	return found
+}
+
+func (r *rendering) evidence(chance float64) (e Evidence) {
+	if r.own {
+		e[own], chance = float32(r.Share*r.Support), max(chance, r.Share/2)
+	}
+	e[share], e[listed], e[pieces] = logOf(chance), logOf(1+r.listed/0.03), 1
+	switch {
+	case r.glossed > 0:
+	case r.Count == 0:
+		e[unseen] = 1
+	case r.Count == 1:
+		e[seenOnce] = 1
+		fallthrough
+	default:
+		e[back], e[support] = logOf(r.Back+0.01), logOf(r.Support+0.01)
+	}
+	return e
+}
+
+// wordsFor cuts a translation into words. An owner that the Japanese does not name was only the subject of the mined sentence.
+func (r *rendering) wordsFor(key string) []string {
+	words := strings.Split(r.Text, " ")
+	if !r.isMinedOnly() || strings.ContainsAny(key, "私僕俺我君彼") || containsAny(key, "わたし ぼく あなた お前 われ その") {
+		return words
+	}
+	if r.Class != phrasetable.Verb && !strings.Contains(key, "自分") {
+		return words
+	}
+	for i, word := range words {
+		owns := r.Class == phrasetable.Modifier || i+1 < len(words) && !isPreposition(words[i+1]) && !isDeterminer(words[i+1]) && words[i+1] != phrasetable.SlotX
+		if owns && among(word, "his her their its your my our") {
+			words[i] = "one's"
+		}
+	}
+	return words
 }
 
 // describe fills in what composition needs to know of a new phrase.
@@ -106,6 +133,11 @@ func (s *search) describe(p *phrase, seen phrasetable.Forms) {
 		p.forms = blend([phrasetable.FormCount]float32{0.45, 0.35, 0.2}, 2, s.habit(p.words[p.head], p.class))
 	}
 	p.forms = blend(p.forms, 5, seen)
+	if p.class == phrasetable.Noun && among(p.headWord(), kinNouns) {
+		p.lean(phrasetable.Bare, 0.02)
+		p.lean(phrasetable.Definite, 0.3)
+		p.lean(phrasetable.Indefinite, 0.4)
+	}
 }
 
 func (s *search) habit(lemma string, class phrasetable.Class) phrasetable.Forms {

@@ -42,7 +42,7 @@ const (
 // Evidence has a value for each Feature; so has a set of weights.
 type Evidence [Features]float32
 
-// Weights were fitted by engine/train/phrases eval -tune.
+// Weights were fitted by engine/train/phrases tune.
 func Weights() Evidence {
 	return Evidence{
 		share: 0.80, back: 0.14, support: 0.06, listed: -0.07, unseen: -1.14, seenOnce: -0.17, pieces: -0.30, patterns: 0.29,

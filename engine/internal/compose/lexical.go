@@ -20,7 +20,7 @@ func (c *chart) lexical(start, end int) {
 			return
 		}
 	}
-	if word := askingWords()[literal]; word != nil && c.asks() {
+	if word := askingWords()[literal]; word != nil && (c.asks() || c.wonders()) {
 		class := either(word[0].words[0] == "why", phrasetable.Adverbial, phrasetable.Noun)
 		c.add(phrase{words: word[0].words, class: class, head: phrasetable.Fixed, closed: true, pronoun: true, origin: Listed})
 		return
@@ -42,6 +42,9 @@ func (c *chart) lexical(start, end int) {
 	}
 	if key != literal {
 		c.addPredicates(key, 1)
+	}
+	if len(c.found) == 0 {
+		c.respelled(words)
 	}
 	if at := slices.IndexFunc(words, func(w japanese.Token) bool { return w.Surface == "の" }); at > 0 && at == len(words)-2 && words[at+1].POS == japanese.Adjective {
 		c.addPredicates(jaform.Literal(words[:at])+"が"+words[at+1].Base, 0.5) // 背の高い
@@ -93,4 +96,24 @@ func (c *chart) spelledOtherwise(word *japanese.Token) {
 	name.evidence[pieces] = 1
 	c.describe(&name, phrasetable.Forms{})
 	c.add(name)
+}
+
+// respelled adds what is known of a short phrase when one of its kana words has its kanji: 傘をさす as 傘を差す.
+func (c *chart) respelled(words []japanese.Token) {
+	const longest = 4
+	if len(words) < 2 || len(words) > longest || words[len(words)-1].IsFunction() {
+		return
+	}
+	for at, word := range words {
+		isLast := at == len(words)-1
+		if word.IsFunction() || !jaform.IsHiragana(word.Base) || word.Base == "する" || !isLast && word.Surface != word.Base {
+			continue
+		}
+		spellings := c.spellings(word.Base)
+		for _, spelling := range spellings[:min(len(spellings), 2*mostSpellings)] {
+			changed := slices.Clone(words)
+			changed[at].Surface, changed[at].Base = spelling.Text, spelling.Text
+			c.addPredicates(jaform.Key(changed), 0.8)
+		}
+	}
 }

@@ -16,6 +16,7 @@ const (
 	personNouns         = `person people man men woman women boy girl child children kid baby friend student pupil teacher doctor nurse mother father
 mom dad parent parents brother sister son daughter wife husband uncle aunt grandmother grandfather lady gentleman guy someone anyone everyone those customer guest worker
 player writer author driver singer owner leader member neighbor classmate tourist traveler visitor king queen president boss employee scientist artist officer`
+	kinNouns    = "father mother dad mom parent parents brother sister grandfather grandmother grandparents uncle aunt cousin"
 	animalNouns = "dog cat bird horse animal cow pig fish rabbit monkey bear lion"
 )
 
@@ -55,6 +56,10 @@ func (p *phrase) headWord() string {
 
 func (p *phrase) isPerson() bool { return among(p.headWord(), personNouns) }
 func (p *phrase) isName() bool   { return p.head == phrasetable.Fixed && isCapitalized(p.headWord()) }
+
+func (p *phrase) isInfinitive() bool {
+	return p.words[0] == "to" || len(p.words) > 1 && p.words[0] == "not" && p.words[1] == "to"
+}
 
 // describeNoun reads off the words whether a noun has its determiner, and its number.
 func (p *phrase) describeNoun() {

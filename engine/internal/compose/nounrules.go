@@ -2,6 +2,7 @@ package compose
 
 import (
 	"slices"
+	"strings"
 
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/jaform"
@@ -85,13 +86,24 @@ func (c *chart) featuring(start, split int, nouns []phrase) {
 }
 
 func (c *chart) addModified(noun, modifier *phrase, chance float64) {
+	if n := len(modifier.words); modifier.class == phrasetable.Adjective && n > 2 && among(modifier.words[n-2], "for to") && among(modifier.last(), "me us you him her them") {
+		p, ok := modified(noun, modifier, modifier.words[:n-2], chance) // "an important time for me"
+		p.append(modifier.words[n-2:]...)
+		p.narrowed = true
+		c.addIf(p, ok)
+		return
+	}
 	if modifier.class == phrasetable.Adjective && slices.ContainsFunc(modifier.words, isPreposition) {
 		p := noun.with(chance/3, modifier)
 		p.narrow(modifier.words...)
 		c.addIf(p, !noun.pronoun)
 		return
 	}
-	c.addIf(modified(noun, modifier, modifier.words, chance))
+	words := modifier.words
+	if last := modifier.last(); isFeeling(last, "ed", "VBN") && !isPersonNoun(c.counts, noun.headWord()) && !among(noun.headWord(), "face look voice expression") {
+		words = slices.Concat(words[:len(words)-1], []string{causing(last)})
+	}
+	c.addIf(modified(noun, modifier, words, chance))
 }
 
 func (c *chart) compound(a, b *phrase, chance float64) {
@@ -134,6 +146,9 @@ func (c *chart) joined(start, split int, joint string, nouns []phrase) {
 	if joint == "・" || joint == "な" || joint == "的な" {
 		pairs(c.at(start, split, phrasetable.Noun), nouns, func(a, b *phrase) { c.compound(a, b, 0.1) })
 	}
+	if c.words[split-1].Surface == "こと" && among(joint, "がない がある") {
+		return // 行ったことがない is an ending
+	}
 	objects := c.objects(start, split)
 	for i, preposition := range adnominals()[joint] {
 		chance := preposition.chance
@@ -144,6 +159,9 @@ func (c *chart) joined(start, split int, joint string, nouns []phrase) {
 			if !b.pronoun && (joint != "の" || !a.pronoun && !a.quantity && !isFeature(a)) {
 				p := b.with(chance, a)
 				p.narrow(slices.Concat(preposition.words, a.words)...)
+				if at := slices.Index(a.words, "and"); at >= 0 && strings.HasSuffix(joint, "ない") {
+					p.replace(len(p.words)-len(a.words)+at, "or")
+				}
 				if joint == "の" && i > 0 {
 					p.evidence[otherwise]++
 				}
@@ -192,7 +210,7 @@ func (c *chart) genitive(start, split int, nouns []phrase) {
 			return
 		case a.pronoun:
 			chance = 1
-		case a.isPerson() || jaform.IsPerson(&c.words[split-1]) || among(a.headWord(), animalNouns+" today yesterday tomorrow"):
+		case isPersonNoun(c.counts, a.headWord()) || jaform.IsPerson(&c.words[split-1]) || among(a.headWord(), animalNouns+" today yesterday tomorrow"):
 			chance = 0.6
 		case a.isName():
 			chance = 0.2

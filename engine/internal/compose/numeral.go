@@ -112,21 +112,6 @@ func (c *chart) addFixed(class phrasetable.Class, chance float64, text string) {
 	c.add(p.with(chance))
 }
 
-func (c *chart) dates(value int, counter string) {
-	switch {
-	case counter == "年" && value > 1000:
-		c.addFixed(phrasetable.Noun, 1, strconv.Itoa(value))
-	case counter == "月" && value >= 1 && value <= 12:
-		c.addFixed(phrasetable.Noun, 1, strings.Fields("January February March April May June July August September October November December")[value-1])
-	case counter == "世紀":
-		c.addFixed(phrasetable.Noun, 1, "the "+ordinal(value)+" century")
-	case counter == "階":
-		c.addFixed(phrasetable.Noun, 1, "the "+ordinal(value)+" floor")
-	case among(counter, "番目 つ目 回目 人目 度目"):
-		c.addFixed(phrasetable.Adjective, 1, ordinal(value))
-	}
-}
-
 func (c *chart) quantities(amount choice, counter string) {
 	text := strings.Join(amount.words, " ")
 	switch {
@@ -160,4 +145,9 @@ func (c *chart) addQuantity(amount choice, unit string, inflects bool) {
 		p = p.inNumber(p.number)
 	}
 	c.add(p.with(amount.chance))
+}
+
+// isHeadCount reports the で of 三人で, which tells how many do a thing and is no "in" or "by".
+func (c *chart) isHeadCount(at int) bool {
+	return c.words[at].Surface == "で" && (among(c.words[at-1].Surface, "一人 二人 みんな") || at >= 2 && c.words[at-1].Surface == "人" && c.words[at-2].Detail == "数")
 }

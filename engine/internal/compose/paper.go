@@ -16,7 +16,7 @@ const mostCombinations = 5000
 // dictionary, the glosses are combined, and the combination with the most hits
 // wins. It covers words, compound nouns, adjective + noun and noun + verb.
 func (c *Composer) Paper(r Request) Piece {
-	s := c.newSearch(r.Before, r.After)
+	s := c.newSearch(r)
 	piece := Piece{End: len(r.Japanese)}
 	var glosses [][][]string
 	verbLast := false

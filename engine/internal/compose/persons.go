@@ -3,8 +3,6 @@ package compose
 import (
 	"slices"
 	"strings"
-
-	"eisaku/engine/internal/english"
 )
 
 // person is a personal pronoun in all its cases.
@@ -71,14 +69,8 @@ func (p *phrase) subject() ([]string, string) {
 	return p.words, "it"
 }
 
-func pronounOfNoun(t english.Token) string {
-	switch {
-	case among(t.Lower, "woman girl mother sister daughter wife aunt grandmother lady queen mom mary ms. mrs."):
-		return "she"
-	case t.Tag == "NNP", among(t.Lower, personNouns), strings.HasSuffix(t.Lower, "er"), strings.HasSuffix(t.Lower, "or"), strings.HasSuffix(t.Lower, "man"), strings.HasSuffix(t.Lower, "ist"), strings.HasSuffix(t.Lower, "ian"):
-		return "he"
-	}
-	return "it"
+func pronounOfPerson(noun string) string {
+	return either(among(noun, "woman girl mother sister daughter wife aunt grandmother grandma lady queen mom mary ms. mrs."), "she", "he")
 }
 
 // resolved returns the words with this person's for "one's" and "oneself".
@@ -101,5 +93,5 @@ func (p *phrase) ownerOf(agrees string) (person, bool) {
 		who, ok := personOf(agrees)
 		return who, ok && p.pronoun
 	}
-	return personOf(either(agrees == "they", agrees, pronounOfNoun(english.NewToken(p.headWord()))))
+	return personOf(either(agrees == "they", agrees, pronounOfPerson(p.headWord())))
 }

@@ -55,6 +55,7 @@ type phrase struct {
 	ending    jaform.Ending
 
 	origin   Origin
+	glossed  bool   // the glossary gives it, or its pattern
 	count    int    // sentences it, or its pattern, was seen in
 	pattern  string // the Japanese and the English of the pattern used
 	spelling string // the Japanese, if it was converted from kana
@@ -63,6 +64,8 @@ type phrase struct {
 }
 
 func (p *phrase) text() string { return strings.Join(p.words, " ") }
+
+func (p *phrase) isListed() bool { return p.glossed || p.evidence[listed] > 0 }
 
 func (p *phrase) isPredicate() bool {
 	return p.class == phrasetable.Verb || p.class == phrasetable.Adjective

@@ -16,7 +16,7 @@ const (
 
 // pieces answers a span part by part: from each place, the longest run of whole bunsetsu that has English.
 func (s *search) pieces(ctx context.Context, r Request) []Piece {
-	s.slot, s.inPieces = readSlot(s.tagger, s.counts, "", ""), true
+	s.slot, s.inPieces = readSlot(s.tagger, s.counts, "", "", false), true
 	var pieces []Piece
 	all := s.words(r.Japanese)
 	verdicts := s.verdicts(r.Japanese, all)

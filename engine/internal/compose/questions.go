@@ -51,20 +51,57 @@ func (p phrase) question(subject []string, agrees string) []string {
 	}
 	p = p.finite(agrees, p.ending.Past)
 	at := max(0, slices.IndexFunc(p.words, func(word string) bool { return !among(word, leadingAdverbs) }))
-	rest := slices.Concat(p.words[:at], p.words[at+1:])
-	var asking []string
-	if from := slices.IndexFunc(rest, func(word string) bool { return among(word, "what where who when why how") }); from >= 0 {
-		to := from + 1
-		if to < len(rest) && among(rest[from]+"+"+rest[to], "how+much what+time") {
-			to++
-		}
-		asking = slices.Clone(rest[from:to])
-		if from > 0 && among(rest[to-1], "where when time") && among(rest[from-1], "to in at on") {
-			from--
-		}
-		rest = slices.Delete(rest, from, to)
-	}
+	asking, rest := cutAsking(slices.Concat(p.words[:at], p.words[at+1:]))
 	return slices.Concat(asking, p.words[at:at+1], subject, rest)
+}
+
+// cutAsking takes the asking word out of a clause, and drops the preposition that "where" and "when" do without.
+func cutAsking(words []string) (asking, rest []string) {
+	from := slices.IndexFunc(words, func(word string) bool { return among(word, "what where who when why how") })
+	if from < 0 {
+		return nil, words
+	}
+	to := from + 1
+	if to < len(words) && among(words[from]+"+"+words[to], "how+much what+time") {
+		to++
+	}
+	asking = words[from:to]
+	if from > 0 && among(words[to-1], "where when time") && among(words[from-1], "to in at on") {
+		from--
+	}
+	return asking, slices.Concat(words[:from], words[to:])
+}
+
+// wonders reports a question inside a sentence: "I don't know どこに住んでいるか".
+func (c *chart) wonders() bool {
+	n := len(c.words)
+	return !c.slot.alone && n > 2 && c.words[n-1].Surface == "か" && c.words[n-2].Conjugation != "" &&
+		slices.ContainsFunc(c.words[:n-2], func(word japanese.Token) bool { return askingWords()[word.Surface] != nil })
+}
+
+// indirect realizes a question inside a sentence, in the order of a statement: "where he lives", "what to do".
+func (r *realizer) indirect() {
+	emit := func(p *phrase, words []string) {
+		if asking, _ := cutAsking(words[:1]); asking != nil {
+			r.emit(p.as(phrasetable.Noun, words...), asNoun, 0)
+		}
+	}
+	clauses := r.at(0, len(r.words), phrasetable.Clause)
+	for i := range clauses {
+		emit(&clauses[i], clauses[i].words)
+	}
+	if len(r.out) > 0 {
+		return
+	}
+	for _, p := range r.at(0, len(r.words), predicate) {
+		for _, aspect := range p.finished().aspects() {
+			said := slices.Concat([]string{r.slot.doer()}, aspect.finite(r.slot.doer(), p.ending.Past).words)
+			emit(&aspect, slices.Concat(cutAsking(said)))
+			if p.ending == (jaform.Ending{Modal: "should"}) {
+				emit(&aspect, slices.Concat(cutAsking(aspect.infinitive().words)))
+			}
+		}
+	}
 }
 
 // questions realizes a question, which is put to "you" if it has no subject.

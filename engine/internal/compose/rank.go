@@ -31,7 +31,7 @@ type Candidate struct {
 func (s *search) rank(realized []phrase) []phrase {
 	for i := range realized {
 		p := &realized[i]
-		if isIdiom := p.origin <= Listed && p.evidence[listed] > 0; !s.reflexive && !isIdiom {
+		if isIdiom := p.origin <= Listed && p.isListed(); !s.reflexive && !isIdiom {
 			p.evidence[owners] += 3 * s.strangeOwners(p.words)
 		}
 		p.words = s.slot.resolved(p.words)

@@ -1,6 +1,8 @@
 package compose
 
 import (
+	"slices"
+
 	"eisaku/engine/internal/jaform"
 	"eisaku/engine/internal/phrasetable"
 	"eisaku/japanese"
@@ -16,8 +18,12 @@ type realizer struct {
 // realize returns the English for the words from start to end, ready for the slot.
 func (c *chart) realize(start, end int) []phrase {
 	r := &realizer{chart: c}
-	if c.slot.alone && !c.inPieces && c.words[end-1].Surface == "か" && asksTooMuch(c.words[start:end]) {
+	if (c.slot.alone && !c.inPieces || c.wonders()) && c.words[end-1].Surface == "か" && asksTooMuch(c.words[start:end]) {
 		return nil
+	}
+	if c.wonders() {
+		r.indirect()
+		return r.out
 	}
 	r.run(start, end)
 	// A last particle is often said by the English around the span already.
@@ -48,8 +54,17 @@ func (r *realizer) emit(p phrase, as shape, cost float32) {
 	if len(r.settled) > 0 {
 		p.evidence[grammar] -= 4 * p.evidence[compounded] // "old temple garden" hides the reading
 	}
+	if !r.slot.mendFeeling(&p, as) || hasDoubleNegative(p.words) {
+		return
+	}
 	p.ending = jaform.Ending{}
 	r.out = append(r.out, p)
+}
+
+// hasDoubleNegative reports "is not not good at", made of a translation that has its own "not".
+func hasDoubleNegative(words []string) bool {
+	at := slices.IndexFunc(words, func(word string) bool { return among(word, "not n't") })
+	return at >= 0 && slices.ContainsFunc(words[at+1:min(at+3, len(words))], func(word string) bool { return among(word, "not n't") })
 }
 
 func (r *realizer) run(start, end int) {
@@ -69,12 +84,21 @@ func (r *realizer) run(start, end int) {
 			r.emit(p.as(phrasetable.Adverbial, adverb), asAdverbial, 1)
 		}
 	}
-	for class, as := range []shape{phrasetable.Adverbial: asAdverbial, phrasetable.Modifier: asModifier, phrasetable.Clause: asClause} {
-		if as != asNoun {
-			for _, p := range r.at(start, end, phrasetable.Class(class)) {
-				r.emit(p, as, 0)
-			}
+	for _, p := range r.at(start, end, phrasetable.Adverbial) {
+		if r.slot.wantsSubject && among(p.words[0], conjunctions) && len(p.words) > 2 && among(r.slot.left[r.slot.previous()].Lower, conjunctions) {
+			r.emit(p.as(phrasetable.Clause, p.words[1:]...), asClause, 0) // "If 時間があれば" says "if" twice
+		} else {
+			r.emit(p, asAdverbial, 0)
 		}
+	}
+	for _, p := range r.at(start, end, phrasetable.Modifier) {
+		r.emit(p, asModifier, 0)
+	}
+	for _, p := range r.at(start, end, phrasetable.Clause) {
+		if r.slot.bare && r.slot.isSubject && isDeterminer(p.words[0]) {
+			p.words = p.words[1:] // "My 足が痛い"
+		}
+		r.emit(p, asClause, 0)
 	}
 	for _, p := range r.at(start, end, predicate) {
 		r.predicate(p, 0)
@@ -115,6 +139,15 @@ func (r *realizer) noun(p *phrase, isTime bool) {
 		noun.lean(phrasetable.Owned, 0.2)
 	} else if s.isSubject && !s.alone {
 		noun.lean(phrasetable.Definite, 2)
+	}
+	if at := s.previous(); at >= 0 && s.left[at].Lemma == "have" && among(noun.headWord(), kinNouns) {
+		noun.lean(phrasetable.Owned, 0.01) // "I have a sister"
+	}
+	if s.complement && r.cannotBe(p) {
+		cost += 2
+	} else if s.complement && s.person.subject == "I" {
+		noun.lean(phrasetable.Owned, 0.01) // nobody wants to be "my teacher"
+		noun.lean(phrasetable.Definite, 0.3)
 	}
 	if s.alone && p.evidence[owners] > 0 {
 		cost += 2 // with no sentence there is nobody to own it

@@ -55,6 +55,9 @@ func (r *realizer) predicate(p phrase, cost float32) {
 				continue
 			}
 		}
+		if s.wantsSubject {
+			r.withDoer(aspect, cost)
+		}
 		if state, ok := aspect.complement(true); ok && e.Modal == "" && (!s.alone || !e.Past) {
 			r.emit(state, asAdjective, cost+either[float32](s.alone, 2, 0))
 		}
@@ -62,6 +65,27 @@ func (r *realizer) predicate(p phrase, cost float32) {
 			r.finite(aspect, cost)
 		}
 		r.nonFinite(aspect, cost)
+	}
+}
+
+// withDoer makes a clause of a predicate that the Japanese leaves without a subject: "because I walked a lot".
+func (r *realizer) withDoer(p phrase, cost float32) {
+	if p.origin >= Patterned && len(r.at(0, len(r.words), phrasetable.Clause)) > 0 {
+		cost += 2.5 // the Japanese may have its own subject
+	}
+	subjects := []string{r.slot.doer()}
+	if p.isWeather() {
+		subjects = []string{"it"}
+	} else if p.words[p.head] == "be" && !p.ending.Continuing {
+		subjects = append(subjects, "it")
+	}
+	for _, subject := range subjects {
+		clause := p.finite(subject, p.ending.Past || r.slot.past)
+		if subject == "it" && !fitsEvent(clause.last()) || subject != "it" && !fitsPerson(clause.last()) {
+			continue
+		}
+		clause.insert(0, subject)
+		r.emit(clause, asClause, cost+0.7)
 	}
 }
 
@@ -84,6 +108,10 @@ func (r *realizer) finite(p phrase, cost float32) {
 	switch {
 	case e.Experience && !e.Continuing:
 		emit(p.finite(s.agrees, false), 0)
+	case e.Past && !s.past && !e.Continuing && among(p.last(), "hungry thirsty tired") && r.endsInVerb():
+		// お腹がすいた tells of now.
+		emit(p.finite(s.agrees, p.words[p.head] != "be"), 0)
+		emit(p.finite(s.agrees, true), 1.5)
 	case e.Past:
 		emit(p.finite(s.agrees, true), 0)
 		if e.Modal == "" && !e.Continuing && !s.past {
@@ -97,10 +125,11 @@ func (r *realizer) finite(p phrase, cost float32) {
 	default:
 		emit(p.finite(s.agrees, false), either[float32](s.future, 0.7, 0))
 		// A single event told of somebody else is mostly in the past.
-		if story := !s.habitual && !s.future && !among(s.agrees, "I we you") && !among(p.words[p.head], stativeVerbs); open && !s.everyTime {
-			emit(p.finite(s.agrees, true), either[float32](story, 0.3, 2))
+		stative := among(p.words[p.head], stativeVerbs)
+		if story := !s.habitual && !s.future && !among(s.agrees, "I we you") && !stative && !s.ofThing; open && !s.everyTime {
+			emit(p.finite(s.agrees, true), either[float32](story, 0.3, 3.5))
 		}
-		if e.Modal == "" && !e.Continuing && e.Lead == "" && !s.alone && (s.future || !s.everyTime) {
+		if e.Modal == "" && !e.Continuing && e.Lead == "" && !s.alone && (s.future || !s.everyTime && !s.habitual && !stative) {
 			p.ending.Modal = "will"
 			if will := p.finite(s.agrees, false); s.future {
 				emit(will, 0)
@@ -135,7 +164,7 @@ func (r *realizer) nonFinite(p phrase, cost float32) {
 	if s.costs[asBase] < misfit {
 		r.emit(base, asBase, cost)
 	}
-	if s.costs[asInfinitive] < misfit {
+	if s.costs[asInfinitive] < misfit && !e.Experience && (!e.Past || !s.complement) {
 		// "I was to be late" says the copula twice.
 		r.emit(p.infinitive(), asInfinitive, cost+either[float32](p.words[p.head] == "be" && s.costs[asAdjective] == 0 && s.person.subject != "it" || e.Past, 3, 0))
 	}
@@ -144,10 +173,26 @@ func (r *realizer) nonFinite(p phrase, cost float32) {
 		stative := s.costs[asAdjective] == 0 && among(p.words[p.head], stativeVerbs)
 		r.emit(p.nonFinite("VBG", keepModal, true), asGerund, cost+either[float32](stative, 2.5, 0))
 	}
+	if s.costs[asParticiple] == 0 && e.Experience && !e.Continuing {
+		// The sentence has its "have".
+		done := p.finite("I", false)
+		r.emit(done.as(phrasetable.Verb, slices.Delete(slices.Clone(done.words), done.head, done.head+1)...), asParticiple, cost)
+		return
+	}
 	if s.costs[asParticiple] < misfit && !e.Experience {
 		r.emit(p.nonFinite("VBN", keepModal, true), asParticiple, cost+either[float32](p.hasObject && s.costs[asParticiple] > 0, 3, 0))
 	}
 	if state, ok := p.complement(true); ok && s.costs[asParticiple] < misfit && s.costs[asParticiple] > 0 && p.passive {
 		r.emit(state, asParticiple, cost)
 	}
+}
+
+// endsInVerb reports a span whose last content word is a verb, not an adjective.
+func (r *realizer) endsInVerb() bool {
+	for _, word := range slices.Backward(r.words) {
+		if !word.IsFunction() {
+			return word.POS == japanese.Verb
+		}
+	}
+	return false
 }

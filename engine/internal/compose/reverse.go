@@ -49,8 +49,12 @@ func englishKeys(tokens []english.Token) []string {
 	verb, noun := slices.Clone(plain), slices.Clone(plain)
 	verb[0], noun[len(noun)-1] = english.Lemma(verb[0], "VBD"), english.Singular(noun[len(noun)-1])
 	doing := slices.Concat([]string{english.Lemma(plain[0], "VBG")}, plain[1:])
+	forms := [][]string{written, plain, noun, verb, doing}
+	if n := len(verb); n > 2 && isPreposition(verb[n-1]) {
+		forms = append(forms, verb[:n-1]) // the miner leaves the "to" of "look forward to" with the object
+	}
 	var keys []string
-	for _, words := range [][]string{written, plain, noun, verb, doing} {
+	for _, words := range forms {
 		if key := phrasetable.Join(words); !slices.Contains(keys, key) {
 			keys = append(keys, key)
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/jaform"
 	"eisaku/engine/internal/phrasetable"
 	"eisaku/japanese"
@@ -13,7 +14,28 @@ import (
 const partial = 0.1
 
 // isMinedOnly reports a translation that neither the dictionary nor the user vouches for.
-func (r *rendering) isMinedOnly() bool { return r.listed == 0 && !r.own }
+func (r *rendering) isMinedOnly() bool { return r.listed == 0 && r.glossed == 0 && !r.own }
+
+// isMisleading reports a translation that is never offered.
+func isMisleading(key string, r *rendering, all []rendering) bool {
+	words := strings.Split(r.Text, " ")
+	return slices.Contains(words, "") || r.isMinedOnly() && (lostEnding(key, r, words) || gainedDegree(key, r, words)) ||
+		isTitleCased(r, all) || addsToAnother(r, all)
+}
+
+// lostEnding reports a negative or a "can" that its translation may lack, as 答えられる does in "answer". The rules make these.
+func lostEnding(key string, r *rendering, words []string) bool {
+	if r.Class == phrasetable.Adjective {
+		return strings.HasSuffix(key, "くない") && r.Back < 0.03
+	}
+	return r.Class == phrasetable.Verb && (strings.HasSuffix(key, "ない") || strings.HasSuffix(key, "られる") && !among(words[0], "be get have"))
+}
+
+// gainedDegree reports a superlative whose 一番 stood outside the key: 高い山 as "highest mountain".
+func gainedDegree(key string, r *rendering, words []string) bool {
+	return r.Class == phrasetable.Noun && len(words) > 1 && strings.HasSuffix(words[0], "est") && english.Lemma(words[0], "JJS") != words[0] &&
+		containsAny(key, "い な") && !containsAny(key, "最 一 いちばん もっとも")
+}
 
 // addsToAnother reports a commoner translation plus what only its sentences said: 兄 as "his brother", 高い as "taller".
 func addsToAnother(r *rendering, all []rendering) bool {
@@ -48,19 +70,22 @@ func (s *search) isFragment(r *rendering, all []rendering) bool {
 	})
 }
 
-// saysOnlyTheNoun reports a mined translation of a described noun that leaves the description out: なくした鍵 as "key".
+// saysOnlyTheNoun reports a mined translation of a described noun that leaves a part out: なくした鍵 as "key", 山の上 as "mountain".
 func (c *chart) saysOnlyTheNoun(p *phrase, start, end int) bool {
-	if end-start < 2 || p.class != phrasetable.Noun || p.evidence[listed] > 0 || p.evidence[own] > 0 || c.words[end-2].POS == japanese.Noun || c.words[end-2].POS == japanese.Prefix {
+	if end-start < 2 || p.class != phrasetable.Noun || p.isListed() || p.evidence[own] > 0 || c.words[end-2].POS == japanese.Noun || c.words[end-2].POS == japanese.Prefix {
 		return false
 	}
-	nouns := c.at(end-1, end, phrasetable.Noun)
-	return len(nouns) > 0 && slices.Equal(nouns[0].words, p.words)
+	isBest := func(nouns []phrase) bool {
+		return slices.ContainsFunc(top(nouns, 2), func(noun phrase) bool { return slices.Equal(noun.words, p.words) })
+	}
+	return isBest(c.at(end-1, end, phrasetable.Noun)) ||
+		c.words[end-2].Surface == "の" && c.words[end-1].Surface != "こと" && isBest(c.at(start, end-2, phrasetable.Noun))
 }
 
 // isStrayKana reports a kana word's translation that only a sentence or two showed. Its usual spelling knows better.
 func (c *chart) isStrayKana(p *phrase, literal string) bool {
 	return p.count <= 2 && p.evidence[own] == 0 && jaform.IsHiragana(literal) &&
-		!slices.ContainsFunc(c.entries(literal), func(e phrase) bool { return e.count > 2 || e.evidence[listed] > 0 })
+		!slices.ContainsFunc(c.entries(literal), func(e phrase) bool { return e.count > 2 || e.isListed() })
 }
 
 // languageName adds a language as a noun, where the packs have its name only as an adjective.
@@ -105,8 +130,12 @@ func (s *search) strangeOwners(words []string) (count float32) {
 		if word != "one's" {
 			continue
 		}
+		owned := phrase{words: words[at+1:], head: phrasetable.Fixed}
 		noun := lowered(words[at+1 : at+2])
-		if 4*s.sum([]string{"my", "his", "her", "your"}, noun) < s.sum([]string{"the"}, noun) && noun[0] != "best" && noun[0] != "own" {
+		if len(owned.words) == 2 {
+			noun = lowered([]string{owned.headWord()})
+		}
+		if 4*s.sum([]string{"my", "his", "her", "your"}, noun) < s.sum([]string{"the"}, noun) && !among(words[at+1], "best own") {
 			count++
 		}
 	}

@@ -30,6 +30,7 @@ const misfit = 6
 
 const (
 	subordinators = "that because if when while although though but so whether since unless where why how what as whenever until before after once"
+	conjunctions  = "because if when while although though unless" // those that are no prepositions
 	gerundVerbs   = "enjoy finish stop keep mind avoid consider suggest practice practise quit imagine recommend miss deny admit go regret risk resist"
 	sayingVerbs   = "think say know believe hope hear find feel guess suppose wish mean show suggest realize tell claim report sure afraid"
 	pastCues      = "yesterday ago last recently suddenly finally"
@@ -44,27 +45,29 @@ type slot struct {
 	costs       [shapes]float32 // how badly each shape fits, as a negative log chance
 	alone       bool            // there is no sentence, so dictionary forms are wanted
 
-	person       person // of the subject, for "one's" and for a verb that needs one
-	agrees       string // the pronoun that a finite verb agrees with
-	past, future bool
-	habitual     bool
-	everyTime    bool // "every morning", "always"
-	bare         bool // the noun phrase has begun, so it takes no article
-	number       number
-	isSubject    bool
-	negated      bool // the sentence has its "not"
-	hasModal     bool
-	objectNext   bool // a noun phrase follows
-	capital      bool
+	person        person // of the subject, for "one's" and for a verb that needs one
+	agrees        string // the pronoun that a finite verb agrees with
+	past, future  bool
+	habitual      bool
+	everyTime     bool // "every morning", "always"
+	bare          bool // the noun phrase has begun, so it takes no article
+	number        number
+	isSubject     bool
+	gerundSubject bool   // all that stands before the slot is "Studying abroad" or the like
+	ofThing       bool   // the subject is neither a person nor an animal
+	subjectWord   string // the head of the subject, in lower case
+	complement    bool   // it says what the subject is, becomes or feels
+	wantsSubject  bool   // a conjunction has opened a clause that is still empty
+	negated       bool   // the sentence has its "not"
+	hasModal      bool
+	objectNext    bool // a noun phrase follows
+	capital       bool
 }
 
-func isVerbTag(tag string) bool { return strings.HasPrefix(tag, "VB") || tag == "MD" }
-func isNounTag(tag string) bool { return strings.HasPrefix(tag, "NN") }
+func isVerbOrModal(t english.Token) bool { return strings.HasPrefix(t.Tag, "VB") || t.Tag == "MD" }
 
-func isFinite(t english.Token) bool { return among(t.Tag, "VBD VBZ VBP MD") }
-
-// readSlot tags the sentence around a gap and works out what may fill it.
-func readSlot(tagger *english.Analyzer, counts *ngram.Counts, before, after string) *slot {
+// readSlot tags the sentence around a gap and works out what may fill it. conjugates says that the Japanese ends as a predicate does.
+func readSlot(tagger *english.Analyzer, counts *ngram.Counts, before, after string, conjugates bool) *slot {
 	const gap, reach = "名詞", 400
 	before, after = strings.ToValidUTF8(before[max(0, len(before)-reach):], " "), strings.ToValidUTF8(after[:min(len(after), reach)], " ")
 	s := &slot{counts: counts}
@@ -79,9 +82,13 @@ func readSlot(tagger *english.Analyzer, counts *ngram.Counts, before, after stri
 	s.alone = len(s.left)+len(s.right) == 0
 	s.capital = !s.alone && (len(s.left) == 0 || s.opensQuotation()) && slices.ContainsFunc(s.right, func(t english.Token) bool { return t.Kind == english.Punct })
 	s.capital = s.capital || len(s.left) == 0 && len(s.right) > 1
+	if conjugates {
+		s.findMissingSubject()
+	}
 	s.readCues()
 	s.readSubject()
 	s.readOwner()
+	s.readAgent()
 	s.readShapes()
 	s.readNumber()
 	return s
@@ -132,8 +139,11 @@ func (s *slot) readCues() {
 		s.negated = s.negated || among(t.Lower, "not n't never")
 		s.hasModal = s.hasModal || t.Tag == "MD"
 	}
+	if at := s.previous(); at > 0 && s.left[at].Lower == "to" && s.left[at-1].Lower == "not" {
+		s.negated = true
+	}
 	next := s.next()
-	s.objectNext = among(next.Tag, "DT PRP PRP$ CD JJ") || isNounTag(next.Tag)
+	s.objectNext = among(next.Tag, "DT PRP PRP$ CD JJ") || next.IsNoun()
 	s.objectNext = s.objectNext && !among(next.Lower, "every last next yesterday today tomorrow tonight")
 	if next.Lower == "this" && len(s.right) > 1 && among(s.right[1].Lower, "morning afternoon evening week weekend month year time") {
 		s.objectNext = false
@@ -158,7 +168,7 @@ func (s *slot) readNumber() {
 		s.number = plural
 	case word(at-1) == "there" && among(word(at), "are were"), word(at) == "among", word(at-1) == "among":
 		s.number = plural
-	case word(at-1) == "there" && among(word(at), "is was 's"):
+	case word(at-1) == "there" && among(word(at), "is was 's"), s.complement && among(s.person.subject, "I he she") && !s.next().IsNoun():
 		s.number = singular
 	}
 	if verb := slices.IndexFunc(s.right, func(t english.Token) bool { return t.Tag != "RB" }); verb >= 0 && s.isSubject {

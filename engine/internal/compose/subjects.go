@@ -30,7 +30,8 @@ func (c *chart) withSubject(start, split, rest, end int) {
 		}
 	}
 	particle := jaform.Literal(c.words[split:rest])
-	describes := rest < end && (c.words[rest].POS == japanese.Adjective || jaform.IsStem(&c.words[rest])) && contentWords(c.words[rest:end]) == 1
+	describes := rest < end && (c.words[rest].POS == japanese.Adjective || jaform.IsStem(&c.words[rest])) && contentWords(c.words[rest:end]) == 1 &&
+		(end == len(c.words) || c.words[end].Surface != "な")
 	predicates = slices.DeleteFunc(predicates, func(verb phrase) bool {
 		// The subject of 楽しい or 必要だ is the object of "enjoy" or "need".
 		return describes && len(verb.words) == 1 && among(verb.words[0], "enjoy need require want like love hate fear envy miss") ||
@@ -60,11 +61,13 @@ func (c *chart) withSubject(start, split, rest, end int) {
 				aspect.words = who.resolved(aspect.words)
 			}
 			words := slices.Concat(subject, aspect.finite(agrees, verb.ending.Past).words)
-			if c.asks() && end == len(c.words) {
+			if end == len(c.words) && c.asks() {
 				words = aspect.question(subject, agrees)
+			} else if end == len(c.words) && c.wonders() {
+				words = slices.Concat(cutAsking(words))
 			}
 			clause := aspect.with(chance, noun).as(phrasetable.Clause, slices.Concat(words, when)...)
-			clause.hasObject = verb.hasObject
+			clause.hasObject, clause.passive = verb.hasObject, verb.passive
 			c.add(clause)
 		}
 	})

@@ -91,3 +91,33 @@ func (s *search) uses(words []string) int {
 	}
 	return s.counts.Count(lowered(s.slot.resolved(words))...)
 }
+
+// isPersonNoun reports a noun that "who" follows more often than "which".
+func isPersonNoun(counts *ngram.Counts, noun string) bool {
+	one := english.Singular(noun)
+	if among(one, personNouns) || among(noun, personNouns) {
+		return true
+	}
+	forms := []string{one, english.Plural(one)}
+	who, _ := counts.Sum(forms, []string{"who"})
+	which, _ := counts.Sum(forms, []string{"which"})
+	return who > 2*which+2 || who >= which && (strings.HasSuffix(one, "ist") || strings.HasSuffix(one, "ian") || strings.HasSuffix(one, "man") || strings.HasSuffix(one, "er"))
+}
+
+// isDoneByPeople reports a verb that often follows "I" or "we".
+func (s *search) isDoneByPeople(verb string) bool {
+	past := []string{english.Conjugate(verb, "VBD")}
+	return 20*s.sum([]string{"i", "we"}, past) > s.sum(past)
+}
+
+// isDoneToPeople reports a verb that "me" often follows.
+func (s *search) isDoneToPeople(verb string) bool {
+	past := []string{english.Conjugate(verb, "VBD")}
+	return 40*s.sum(past, []string{"me", "us"}) > s.sum(past)
+}
+
+// cannotBe reports a noun that the slot's subject, a person, is said to be but cannot: "I am shyness".
+func (s *search) cannotBe(noun *phrase) bool {
+	return !s.slot.alone && among(s.slot.person.subject, "I we he she") && !noun.pronoun && !noun.quantity && !noun.isName() &&
+		!isPersonNoun(s.counts, strings.ToLower(noun.headWord()))
+}

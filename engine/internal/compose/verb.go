@@ -39,9 +39,17 @@ func (p *phrase) wantsObject() bool {
 	return p.objectAt == len(p.words) && len(p.words) > p.head+1 && among(p.last(), governing)
 }
 
+// takes reports whether a noun can follow a word directly: "go shopping" and "go home", but not "go practice".
+func takes(word string, noun *phrase) bool {
+	return !among(word, "go come arrive listen belong apologize") ||
+		len(noun.words) == 1 && (strings.HasSuffix(noun.words[0], "ing") || among(noun.words[0], "home abroad overseas here there outside"))
+}
+
 // withObject gives a verb a dressed noun as its object.
 func (p phrase) withObject(object *phrase, chance float64) phrase {
 	switch {
+	case !takes(p.words[max(p.objectAt, 1)-1], object):
+		chance *= 0.001
 	case p.hasObject:
 		chance *= 0.04
 	case p.words[p.head] == "be" && !isPreposition(p.last()) && !p.causative:
@@ -61,6 +69,7 @@ func (p phrase) withObject(object *phrase, chance float64) phrase {
 // finished returns a verb that will get no object from the Japanese.
 func (p phrase) finished() phrase {
 	if p.causative {
+		p = p.with(0.2)
 		p.insert(p.objectAt, "someone")
 		p.causative = false
 	}
@@ -106,6 +115,9 @@ func (p phrase) aspects() []phrase {
 	}
 	switch {
 	case e.Experience:
+		if p.words[p.head] == "go" && (p.head == len(p.words)-1 || among(p.words[p.head+1], "to abroad overseas there")) {
+			p.replace(p.head, "be") // "has gone to" would mean that she is still there
+		}
 		return []phrase{p.under("VBN", "have")}
 	case !e.Continuing || e.Lead != "":
 		return []phrase{p}
@@ -130,6 +142,9 @@ func (p phrase) aspects() []phrase {
 func (p phrase) finite(subject string, past bool) phrase {
 	e := p.ending
 	third := among(subject, "he she it")
+	if at := slices.IndexFunc(p.words, func(word string) bool { return among(word, "someone somebody something") }); at >= 0 && e.Negative {
+		p.replace(at, "any"+strings.TrimPrefix(p.words[at], "some"))
+	}
 	switch {
 	case e.Modal == "must" && past && !e.Negative:
 		p = p.under("VB", "have", "to")

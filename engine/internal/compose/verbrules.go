@@ -22,9 +22,7 @@ func (c *chart) verbRules(start, split, end int) {
 		c.unmarked(start, split, verbs)
 	} else if last.POS == japanese.Particle {
 		pairs(c.at(start, split, phrasetable.Adverbial), c.at(split, end, phrasetable.Adjective), func(a, adjective *phrase) {
-			p := adjective.with(0.3, a)
-			p.append(a.words...)
-			c.add(p)
+			c.add(c.completed(adjective.with(0.3, a), a))
 		})
 	} else if last.Form == "連用テ接続" {
 		pairs(c.at(start, split, phrasetable.Adjective), verbs, func(a, v *phrase) {
@@ -43,12 +41,19 @@ func (c *chart) verbRules(start, split, end int) {
 }
 
 func (c *chart) addAdverbial(verb, adverbial *phrase) {
+	if len(adverbial.words) == 1 && among(adverbial.words[0], "very too so all") {
+		return // these need an adjective
+	}
 	after := verb.with(0.6, adverbial)
 	if after.wantsObject() && isPreposition(adverbial.words[0]) {
 		after = after.finished()
 	}
 	if isPreposition(adverbial.words[0]) && !verb.hasObject && verb.words[verb.head] != "be" && verb.objectAt == verb.head+1 {
 		after.evidence[grammar] += logOf(0.6)
+	}
+	if adverbial.words[0] == "than" && !slices.ContainsFunc(verb.words[verb.head+1:], isComparative) {
+		after = after.with(0.3)
+		after.append("more")
 	}
 	after.append(adverbial.words...)
 	if word := adverbial.words[0]; len(adverbial.words) > 1 || !strings.HasSuffix(word, "ly") && !among(word, leadingAdverbs) {
@@ -122,7 +127,7 @@ func (c *chart) marked(start, split, end int) {
 // voice makes the passive or the causative of a verb.
 func (c *chart) voice(start, split, end int) {
 	tail := jaform.Key(c.words[split:end])
-	if !among(tail, "れる られる せる させる てもらう でもらう すぎる 過ぎる") {
+	if !among(tail, "れる られる せる させる せられる させられる てもらう でもらう てほしい でほしい て欲しい で欲しい すぎる 過ぎる") {
 		return
 	}
 	for _, verb := range c.at(start, split, phrasetable.Verb) {
@@ -131,9 +136,18 @@ func (c *chart) voice(start, split, end int) {
 			verb = verb.finished()
 			verb.append("too", "much")
 			c.add(verb.with(0.5))
+		case among(tail, "せられる させられる"):
+			forced := verb.under("VB", "be", "made", "to").with(0.8)
+			forced.passive = true
+			c.add(forced)
+		case strings.HasSuffix(tail, "しい"):
+			wanted := verb.finished().under("VB", "want", "to").with(0.8)
+			wanted.objectAt, wanted.hasObject, wanted.causative, wanted.passive = 1, false, true, false
+			c.add(wanted)
+		case verb.causative && among(tail, "れる られる"):
 		case among(tail, "れる られる") && verb.words[verb.head] == "be":
 			c.add(verb.with(0.2))
-		case among(tail, "れる られる") && !verb.hasObject && !verb.causative:
+		case among(tail, "れる られる") && !verb.hasObject:
 			passive := verb.under("VBN", "be").with(0.8)
 			passive.passive, passive.objectAt = true, len(passive.words)
 			c.add(passive)
@@ -156,7 +170,7 @@ func (c *chart) ended(start, split, end int) {
 	}
 	chance := 1.0
 	if ending.Passive && tail[0].Detail == "接尾" {
-		if tail[0].Base != "られる" {
+		if tail[0].Base != "られる" || among(c.words[split-1].Base, "せる させる") {
 			return
 		}
 		ending.Passive, ending.Modal, chance = false, "can", 0.3
@@ -165,7 +179,11 @@ func (c *chart) ended(start, split, end int) {
 		verb.class, verb.ending = predicate, ending
 		c.add(verb.with(chance))
 	}
+	favour := slices.ContainsFunc(tail, func(w japanese.Token) bool { return among(w.Base, "くれる くださる 下さる") })
 	for _, verb := range c.at(start, split, phrasetable.Verb) {
+		if favour && !verb.hasObject && !c.slot.objectNext && c.isDoneToPeople(verb.words[verb.head]) {
+			add(verb.withObject(&phrase{words: []string{"me"}, pronoun: true}, 8), chance)
+		}
 		add(verb, chance)
 	}
 	for _, adjective := range c.at(start, split, phrasetable.Adjective) {
@@ -173,7 +191,7 @@ func (c *chart) ended(start, split, end int) {
 	}
 	if last := &c.words[split-1]; (last.POS == japanese.Noun || last.Surface == "どう" && c.asks()) && tail[0].POS != japanese.Verb && tail[0].Detail != "終助詞" {
 		for _, noun := range c.objects(start, split) {
-			verb := noun.asVerb("be")
+			verb := noun.asVerb("be").with(either(start == 0 && c.cannotBe(&noun), 0.02, 1))
 			verb.number = noun.number
 			add(verb, either(among(noun.last(), "rain snow"), 0.01, 0.5))
 		}

@@ -56,3 +56,13 @@ func readRows(rows string) func() map[string][]choice {
 		return table
 	})
 }
+
+// containsAny reports whether text has in it any word of a list.
+func containsAny(text, list string) bool {
+	for word := range strings.FieldsSeq(list) {
+		if strings.Contains(text, word) {
+			return true
+		}
+	}
+	return false
+}

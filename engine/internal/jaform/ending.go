@@ -22,7 +22,7 @@ type Ending struct {
 // endingRows gives a meaning, then the keys that have it. "=" marks a modal
 // and "+" a leading verb.
 const endingRows = `
-none: ます です だ である でござる のだ のです んだ んです のである よ ね わ か ぞ てしまう でしまう ちゃう じゃう ておく でおく とく てくれる でくれる てあげる であげる てやる でやる てくる でくる て来る ていく でいく て行く てゆく てくださる でくださる て下さる
+none: ところだ ところです ます です だ である でござる のだ のです んだ んです のである よ ね わ か ぞ てしまう でしまう ちゃう じゃう ておく でおく とく てくれる でくれる てあげる であげる てやる でやる てくる でくる て来る ていく でいく て行く てゆく てくださる でくださる て下さる
 past: た
 negative: ない ぬ ん ません ではない じゃない でない ではありません じゃありません はない はありません ありません
 continuing: ている でいる てる でる ておる でおる ていらっしゃる つつある
@@ -37,7 +37,8 @@ invitation: う
 =cannot: ことはできない ことは出来ない ことはできません
 =must: なければならない なければいけない なくてはならない なくてはいけない ないといけない ねばならない なきゃいけない なきゃ なくちゃ なければなりません なければいけません なくてはなりません なくてはいけません
 =mustnot: てはいけない ではいけない てはならない ではならない てはいけません てはなりません
-=should: べし べきだ べきです べきである たほうがいい た方がいい だほうがいい だ方がいい た方がよい た方が良い はずだ はずです
+=should: べし べきだ べきです べきである たほうがいい た方がいい だほうがいい だ方がいい た方がよい た方が良い ほうがいい 方がいい ばいい ばよい はずだ はずです
+needless: なくてもいい なくていい なくてもよい なくても良い 必要はない 必要がない
 =may: かもしれない かも知れない かもしれません てもいい でもいい てもよい ても良い
 =will: だろう でしょう であろう
 +want to: たい たがる たいと思う
@@ -96,6 +97,9 @@ func nextMeaning(words []japanese.Token) (meaning string, taken int) {
 		if last.POS == japanese.Symbol || last.Surface == "に" && last.Base == "だ" {
 			continue
 		}
+		if first.Surface == "そう" && first.Detail == "接尾" && n == 2 && (last.Base == "だ" || last.Base == "です") {
+			return "+be likely to", n // 降りそうだ; 降るそうだ is hearsay
+		}
 		if meaning, ok := meanings[Literal(words[:n])]; ok {
 			return meaning, n
 		}
@@ -143,12 +147,26 @@ func (e *Ending) add(meaning string) {
 		e.Modal, e.Negative = "can", true
 	case "=mustnot":
 		e.Modal, e.Negative = "must", true
+	case "needless":
+		e.lead("have to")
+		e.Negative = true
 	case "none":
 	default:
 		if meaning[0] == '=' {
 			e.Modal = meaning[1:]
 		} else {
-			e.Lead = strings.TrimSpace(meaning[1:] + " " + e.Lead)
+			e.lead(meaning[1:])
 		}
 	}
+}
+
+// lead puts a verb before the predicate. A "not" or a "can" that was read before it stays with the predicate.
+func (e *Ending) lead(verb string) {
+	switch {
+	case e.Negative && (verb == "try to" || verb == "decide to"):
+		verb, e.Negative = strings.Replace(verb, " ", " not ", 1), false
+	case e.Modal == "can" && !e.Negative && verb == "come to":
+		verb, e.Modal = "learn to", ""
+	}
+	e.Lead = strings.TrimSpace(verb + " " + e.Lead)
 }
