@@ -12,6 +12,7 @@ import (
 
 	"eisaku/app/internal/ui/kit"
 	"eisaku/engine/safefile"
+	"eisaku/japanese"
 	"eisaku/resources/wording"
 )
 
@@ -19,7 +20,7 @@ func (p *pane) entry(choice int) entry {
 	span := &p.answer.Spans[p.span]
 	c := &span.Candidates[choice]
 	e := entry{Japanese: cmp.Or(c.Spelling, span.Japanese), English: c.English}
-	if sentence := c.Sentence(p.asked); sentence != c.English && !span.Piece {
+	if sentence := c.Sentence(p.asked); sentence != c.English && !span.Piece && !japanese.Contains(sentence) {
 		e.Sentence = sentence
 	}
 	return e
@@ -27,7 +28,7 @@ func (p *pane) entry(choice int) entry {
 
 func (p *pane) star(choice int) {
 	if choice >= len(p.candidates()) {
-		p.host.SetStatus(wording.Text{JA: "フレーズ帳に入れる候補がありません。", EN: "There is no phrase to star."})
+		p.host.SetStatus(wording.Text{JA: "フレーズ帳に入れられるのは、日本語の部分に出た候補です。", EN: "Only a phrase offered for some Japanese can be starred."})
 		return
 	}
 	e := p.entry(choice)
@@ -44,7 +45,9 @@ func (p *pane) setStar(e entry, starred bool) {
 		p.host.SetStatus(wording.Textf("「%s」をフレーズ帳から外しました。", "“%s” was taken out of the phrasebook.", e.English))
 	}
 	p.refresh()
-	p.host.Focus(p.input)
+	if !p.showBook || !p.split.Compact() {
+		p.host.Focus(p.input)
+	}
 }
 
 func (p *pane) toggleBook() {
@@ -52,6 +55,11 @@ func (p *pane) toggleBook() {
 	p.book.reload()
 	p.host.CommandsChanged()
 	p.refreshSide()
+	if p.showBook {
+		p.split.ShowSide()
+	} else {
+		p.edit()
+	}
 }
 
 func (p *pane) bookView() fyne.CanvasObject {
@@ -64,9 +72,9 @@ func (p *pane) bookView() fyne.CanvasObject {
 		return kit.Hint(theme.ListIcon(), say("フレーズ帳はまだ空です", "The phrasebook is empty"), say("候補の ☆ を押すと、ここに残ります。", "Press ☆ beside a phrase to keep it here."), closer)
 	}
 	list := widget.NewList(func() int { return len(entries) }, func() fyne.CanvasObject {
-		english, japanese := kit.NewRichText(kit.Span{Text: "A", Bold: true}), kit.NewNote("あ")
-		english.OneLine, japanese.OneLine = true, true
-		return container.NewBorder(nil, nil, nil, kit.QuietButton(say("外す", "Remove"), nil, nil), container.NewVBox(english, japanese))
+		english, meaning := kit.NewRichText(kit.Span{Text: "A", Bold: true}), kit.NewNote("あ")
+		english.OneLine, meaning.OneLine = true, true
+		return container.NewBorder(nil, nil, nil, kit.QuietButton(say("外す", "Remove"), nil, nil), container.NewVBox(english, meaning))
 	}, func(i widget.ListItemID, item fyne.CanvasObject) {
 		parts := item.(*fyne.Container).Objects
 		lines := parts[0].(*fyne.Container).Objects

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
 	"eisaku/app/internal/ui/editor"
 	"eisaku/app/internal/ui/kit"
@@ -39,16 +40,21 @@ type pane struct {
 	showBook bool
 
 	pause, asking, quoting, typing shell.Job
-	results, side                  *fyne.Container // nil until Content
+
+	// Nil until Content.
+	results, side *fyne.Container
+	list          *container.Scroll // of the results, kept so that it does not jump
+	chosenRow     fyne.CanvasObject
+	split         *kit.Split
 }
 
 // New returns the pane.
 func New(host *shell.Host) shell.Pane {
 	p := &pane{host: host, input: editor.New(host), book: phrasebook{path: filepath.Join(host.DataDir(), "phrasebook.json")}}
-	p.input.MinRows = 4
+	p.input.MinRows = 1
 	p.input.Placeholder = wording.Text{
-		JA: "英語が出てこないところは日本語のままで。例: We must 環境を守る.",
-		EN: "Write Japanese where the English will not come: We must 環境を守る.",
+		JA: "英語が思いつかないところは、日本語のまま書いてください。",
+		EN: "Write in Japanese whatever you cannot say in English.",
 	}
 	p.input.OnChanged = func(editor.Change) {
 		p.asking.Cancel()
@@ -61,7 +67,7 @@ func New(host *shell.Host) shell.Pane {
 
 func (p *pane) Title() wording.Text { return wording.Text{JA: "表現検索", EN: "Lookup"} }
 
-func (p *pane) Shown() { p.host.Focus(p.input) }
+func (p *pane) Shown() { p.edit() }
 
 func (p *pane) TextToSend() string { return p.input.SelectedOrAll() }
 
@@ -85,6 +91,9 @@ func (p *pane) Commands() []shell.Command {
 		{Label: wording.Text{JA: "次の候補", EN: "Next phrase"}, Key: fyne.KeyJ, Run: func() { p.choose(p.choice + 1) }},
 		{Label: wording.Text{JA: "前の候補", EN: "Previous phrase"}, Key: fyne.KeyK, Run: func() { p.choose(p.choice - 1) }},
 		{Label: wording.Text{JA: "次の日本語へ", EN: "Next Japanese part"}, Key: fyne.KeyG, Run: func() { p.goTo(p.span + 1) }},
+		{},
+		{Label: wording.Text{JA: "選んだ候補をコピー", EN: "Copy the chosen phrase"}, Run: func() { p.withChoice(p.copy) }},
+		{Label: wording.Text{JA: "選んだ候補をウェブで検索", EN: "Search the web for the chosen phrase"}, Run: func() { p.withChoice(p.searchWeb) }},
 		{},
 		{Label: wording.Text{JA: "フレーズ帳に入れる・外す", EN: "Star or unstar"}, Key: fyne.KeyD, Run: func() { p.star(p.choice) }},
 		{Label: wording.Text{JA: "フレーズ帳を表示", EN: "Show the phrasebook"}, Key: fyne.KeyB, Checked: func() bool { return p.showBook }, Run: p.toggleBook},
@@ -111,7 +120,8 @@ func (p *pane) togglePaper() {
 func (p *pane) typeJapanese() {
 	prompt, ok, cancel := p.host.Say("調べたい日本語を入力してください。", "Type the Japanese to look up."), p.host.Say("挿入", "Insert"), p.host.Say("キャンセル", "Cancel")
 	shell.Run(p.host, &p.typing, func(ctx context.Context) (string, error) { return native.AskText(ctx, prompt, ok, cancel) }, func(text string, err error) {
-		if p.host.ShowError(err); text != "" {
+		p.host.ShowError(err)
+		if text != "" {
 			p.input.Paste(text)
 		}
 		p.host.Focus(p.input)
@@ -170,7 +180,8 @@ func (p *pane) show(span int) {
 	p.span = span
 	marks := make([]editor.Mark, len(p.answer.Spans))
 	for i, s := range p.answer.Spans {
-		if marks[i] = (editor.Mark{Start: s.Start, End: s.End, Color: kit.Blue, Active: i == span}); len(s.Candidates) == 0 {
+		marks[i] = editor.Mark{Start: s.Start, End: s.End, Color: kit.Blue, Active: i == span}
+		if len(s.Candidates) == 0 {
 			marks[i].Color, marks[i].Style = kit.Orange, editor.Dotted
 		}
 	}
@@ -221,13 +232,28 @@ func (p *pane) choose(choice int) {
 	p.refresh()
 }
 
+// withChoice acts on the chosen phrase, or says that there is none.
+func (p *pane) withChoice(act func(phrase string)) {
+	if phrases := p.phrases(); len(phrases) > 0 {
+		act(phrases[p.choice])
+	} else {
+		p.host.SetStatus(noPhrase())
+	}
+}
+
+func (p *pane) searchWeb(phrase string) { p.host.Launch(lookup.SearchURL(phrase)) }
+
 func (p *pane) useChoice() { p.use(p.choice) }
 
 // use puts a candidate in place of its span. A candidate for an older text is never applied.
 func (p *pane) use(choice int) {
 	candidates := p.candidates()
-	if !p.current() || choice >= len(candidates) {
+	if !p.current() {
 		p.ask()
+		return
+	}
+	if choice >= len(candidates) {
+		p.host.SetStatus(wording.Text{JA: "置き換える候補がありません。改行は Shift+Enter です。", EN: "There is no phrase to put in. Shift+Enter starts a new line."})
 		return
 	}
 	edit, japanese := candidates[choice].Edit, p.answer.Spans[p.span].Japanese

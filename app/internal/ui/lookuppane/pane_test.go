@@ -72,6 +72,24 @@ func TestStarredPhrasesAreKeptAndExported(t *testing.T) {
 	}
 }
 
+func TestACardHasNoHalfTranslatedSentence(t *testing.T) {
+	s, p := open(t, "I ate a りんご and 宿題を忘れた.")
+	p.star(0)
+	if s.Settle(); len(p.book.entries) != 1 || p.book.entries[0] != (entry{Japanese: "りんご", English: "apple"}) {
+		t.Error(p.book.entries)
+	}
+}
+
+func TestTheChosenRowIsScrolledIntoView(t *testing.T) {
+	s, p := open(t, "depend _")
+	p.choose(-1)
+	s.Settle()
+	top := p.chosenRow.Position().Y - p.list.Offset.Y
+	if p.list.Offset.Y == 0 || top < 0 || top+p.chosenRow.Size().Height > p.list.Size().Height+1 {
+		t.Errorf("the row is at %v of %v", top, p.list.Size().Height)
+	}
+}
+
 func TestAStoredPhrasebookOpens(t *testing.T) {
 	book, cards := phrasebook{path: "testdata/phrasebook-1.json"}, &strings.Builder{}
 	book.reload()
