@@ -2,6 +2,7 @@ package ui
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 
 	"eisaku/app/internal/ui/kit"
 	"eisaku/app/internal/ui/native"
@@ -15,6 +16,7 @@ func (w *window) takeKeys(target fyne.Window) {
 			w.showGuide()
 		case key == native.CommandPlus && !w.asking():
 			w.zoomBy(1)
+		case key == desktop.KeyAltLeft && w.asking(): // it would open a menu behind the dialog
 		default:
 			kit.PressKey(target.Canvas(), key, deliver)
 		}

@@ -90,7 +90,10 @@ func (w *window) start(files []string) {
 		func(_ *corpus.Library, err error) { w.ShowError(err) })
 	w.show(w.front)
 	w.restoreDrafts()
-	w.open(files)
+	if len(files) > 0 {
+		w.show(w.tabs[0]) // a restored tab in front would take the files in place of its draft
+		w.open(files)
+	}
 	if len(w.problems) > 0 {
 		w.showErrors(w.problems...)
 	}

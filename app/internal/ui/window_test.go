@@ -153,6 +153,16 @@ func TestCrashRestoresTheDraft(t *testing.T) {
 	}
 }
 
+func TestAFileNamedAtTheStartSparesARestoredDraft(t *testing.T) {
+	dir := t.TempDir()
+	w := started(t, dir)
+	w.Send("b", "half a lesson")
+	w.finish()
+	if next := started(t, dir, "/essay.txt"); next.b.text != "half a lesson" || next.b.opened != nil || next.a.opened == nil {
+		t.Errorf("A opened %v and B %v", next.a.opened, next.b.opened)
+	}
+}
+
 func TestLogoutKeepsTheLastSecond(t *testing.T) {
 	dir := t.TempDir()
 	w := started(t, dir)

@@ -4,6 +4,7 @@ package native
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"github.com/go-gl/glfw/v3.3/glfw"
 )
 
@@ -39,6 +40,9 @@ func InterceptKeys(window fyne.Window, handle func(key fyne.KeyName, deliver fun
 }
 
 func nameOf(key glfw.Key, held glfw.ModifierKey) fyne.KeyName {
+	if key == glfw.KeyLeftAlt || key == glfw.KeyRightAlt {
+		return desktop.KeyAltLeft
+	}
 	command := glfw.ModControl
 	if fyne.KeyModifierShortcutDefault == fyne.KeyModifierSuper {
 		command = glfw.ModSuper
