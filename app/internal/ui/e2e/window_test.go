@@ -38,6 +38,7 @@ func TestTypeAcceptCrashAndSave(t *testing.T) {
 	first.crash()
 	restored := d.start()
 	restored.press("ctrl+End")
+	restored.press("ctrl+comma", "shift+Tab", "space") // this Space presses Close, and must not also be typed
 	restored.write(" Wow.")
 	d.eventually("typing goes on in the restored draft", func() bool { return d.draft("1") == left+" Wow." })
 }
