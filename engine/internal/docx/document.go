@@ -63,8 +63,7 @@ type Style struct {
 type Font struct {
 	Latin, EastAsian string
 	Size             float64
-	Bold, Italic     bool
-	Strike           bool
+	Bold             bool
 	Underline        Underline
 	Colour, Shade    string
 	Superscript      bool
@@ -78,7 +77,6 @@ const (
 	Single Underline = "single"
 	Thick  Underline = "thick"
 	Dotted Underline = "dotted"
-	Wavy   Underline = "wave"
 )
 
 // Align is where text stands between the margins, or at a tab stop.
@@ -93,37 +91,22 @@ const (
 
 // Layout is the look of a paragraph.
 type Layout struct {
-	Align           Align
-	Before, After   float64
-	LineSpacing     float64 // a multiple of the font's own line
-	LineHeight      float64 // an exact height, in place of LineSpacing
-	Indent          float64
-	FirstLine       float64 // added to Indent; negative hangs
-	Tabs            []Tab
-	RuleBelow       Rule
-	Shade           string
-	KeepWithNext    bool
-	KeepTogether    bool
-	PageBreakBefore bool
-	NoLineNumbers   bool
-	Outline         int // heading level, from 1
+	Align         Align
+	Before, After float64
+	LineHeight    float64 // an exact height
+	Tabs          []Tab
+	RuleBelow     Rule
+	Shade         string
+	KeepWithNext  bool
+	NoLineNumbers bool
+	Outline       int // heading level, from 1
 }
 
 // Tab is a tab stop, measured from the left margin.
 type Tab struct {
-	At     float64
-	Align  Align
-	Leader Leader
+	At    float64
+	Align Align
 }
-
-// Leader fills the space before a tab stop.
-type Leader string
-
-// The leaders.
-const (
-	Dots Leader = "dot"
-	Line Leader = "underscore"
-)
 
 // Rule is a border; the zero Rule draws nothing.
 type Rule struct {
@@ -162,11 +145,8 @@ type Run struct {
 // Field is a value that Word fills in.
 type Field string
 
-// The fields.
-const (
-	PageNumber Field = "PAGE"
-	PageCount  Field = "NUMPAGES"
-)
+// PageNumber is the number of the page.
+const PageNumber Field = "PAGE"
 
 // Comment is a remark in Word's margin.
 type Comment struct {
@@ -176,16 +156,15 @@ type Comment struct {
 
 // Table is a grid with fixed column widths.
 type Table struct {
-	Widths       []float64
-	Outer        Rule
-	Between      Rule // between rows
-	Beside       Rule // between columns
-	Padding      float64
-	Rows         []Row
-	RowsMayBreak bool // across pages
+	Widths  []float64
+	Outer   Rule
+	Between Rule // between rows
+	Beside  Rule // between columns
+	Padding float64
+	Rows    []Row
 }
 
-// Row is one row of a table.
+// Row is one row of a table. It is never split across pages.
 type Row struct {
 	Header bool    // repeated on every page
 	Height float64 // at least
@@ -195,7 +174,6 @@ type Row struct {
 // Cell is one cell of a row.
 type Cell struct {
 	Paragraphs []Paragraph
-	Span       int // columns, if more than one
 	Shade      string
 	Middle     bool // centred from top to bottom
 }

@@ -13,8 +13,6 @@ func (p *part) font(f Font) {
 		p.empty("rFonts", "ascii", f.Latin, "hAnsi", f.Latin, "cs", f.Latin, "eastAsia", f.EastAsian)
 	}
 	p.flag("b", f.Bold)
-	p.flag("i", f.Italic)
-	p.flag("strike", f.Strike)
 	p.value("color", f.Colour)
 	p.value("sz", scaled(f.Size, 2))
 	p.value("u", string(f.Underline))
@@ -26,8 +24,6 @@ func (p *part) font(f Font) {
 
 func (p *part) layout(l Layout) {
 	p.flag("keepNext", l.KeepWithNext)
-	p.flag("keepLines", l.KeepTogether)
-	p.flag("pageBreakBefore", l.PageBreakBefore)
 	p.flag("suppressLineNumbers", l.NoLineNumbers)
 	if l.RuleBelow.Width > 0 {
 		p.within("pBdr", func() { p.rule("bottom", l.RuleBelow, "2") })
@@ -36,14 +32,11 @@ func (p *part) layout(l Layout) {
 	if len(l.Tabs) > 0 {
 		p.within("tabs", func() {
 			for _, tab := range l.Tabs {
-				p.empty("tab", "val", string(cmp.Or(tab.Align, Left)), "leader", string(tab.Leader), "pos", twips(tab.At))
+				p.empty("tab", "val", string(cmp.Or(tab.Align, Left)), "pos", twips(tab.At))
 			}
 		})
 	}
 	p.spacing(l)
-	if l.Indent != 0 || l.FirstLine != 0 {
-		p.empty("ind", "left", scaled(l.Indent, 20), "firstLine", scaled(max(l.FirstLine, 0), 20), "hanging", scaled(max(-l.FirstLine, 0), 20))
-	}
 	p.value("jc", string(l.Align))
 	if l.Outline > 0 {
 		p.value("outlineLvl", strconv.Itoa(l.Outline-1))
@@ -51,16 +44,13 @@ func (p *part) layout(l Layout) {
 }
 
 func (p *part) spacing(l Layout) {
-	var line, lineRule string
-	switch {
-	case l.LineHeight > 0:
-		line, lineRule = twips(l.LineHeight), "exact"
-	case l.LineSpacing > 0:
-		line, lineRule = scaled(l.LineSpacing, 240), "auto"
-	case l.Before == 0 && l.After == 0:
+	lineRule := ""
+	if l.LineHeight > 0 {
+		lineRule = "exact"
+	} else if l.Before == 0 && l.After == 0 {
 		return
 	}
-	p.empty("spacing", "before", scaled(l.Before, 20), "after", scaled(l.After, 20), "line", line, "lineRule", lineRule)
+	p.empty("spacing", "before", scaled(l.Before, 20), "after", scaled(l.After, 20), "line", scaled(l.LineHeight, 20), "lineRule", lineRule)
 }
 
 func (p *part) shade(colour string) {

@@ -18,21 +18,21 @@ func sample(text string) Document {
 		Font: Font{Latin: "Century", EastAsian: "游明朝", Size: 10.5},
 		Styles: []Style{
 			{Name: "Title", Font: Font{Size: 16, Bold: true}, Layout: Layout{After: 8, NoLineNumbers: true, RuleBelow: Rule{Width: 1}}},
-			{Name: "誤り", Character: true, Font: Font{Colour: "C00000", Underline: Wavy}},
+			{Name: "誤り", Character: true, Font: Font{Colour: "C00000", Underline: Thick}},
 		},
 		Sections: []Section{
 			{LineNumbers: 1, Blocks: []Block{
 				Text("Title", text),
-				Paragraph{Layout: Layout{LineSpacing: 2, Tabs: []Tab{{At: 100 * MM, Align: Right, Leader: Line}}}, Runs: []Run{
+				Paragraph{Layout: Layout{LineHeight: 20, Tabs: []Tab{{At: 100 * MM, Align: Right}}}, Runs: []Run{
 					{Text: "She "}, {Text: "go", Style: "誤り", Comment: remark}, {Text: "1", Font: Font{Superscript: true}, Comment: remark}, {Text: " home.\t\nNext"},
 				}},
 			}},
 			{Continues: true, Blocks: []Block{Table{Widths: []float64{40 * MM, 60 * MM}, Outer: Rule{Width: 1}, Between: Rule{Width: .5, Dotted: true}, Padding: 3, Rows: []Row{
-				{Header: true, Cells: []Cell{{Span: 2, Shade: "EEEEEE", Paragraphs: []Paragraph{Text("", "見出し")}}}},
+				{Header: true, Cells: []Cell{{Shade: "EEEEEE", Paragraphs: []Paragraph{Text("", "見出し")}}}},
 				{Cells: []Cell{{Paragraphs: []Paragraph{Text("", text)}}}},
 			}}}},
 		},
-		Footer: []Paragraph{{Layout: Layout{Align: Centre}, Runs: []Run{{Field: PageNumber}, {Text: " / "}, {Field: PageCount}}}},
+		Footer: []Paragraph{{Layout: Layout{Align: Centre}, Runs: []Run{{Field: PageNumber}}}},
 	}
 }
 

@@ -66,7 +66,7 @@ func (p *pane) mark(from source, adopt func()) {
 			}
 			p.finish(err)
 		})
-	p.show()
+	p.rebuild()
 }
 
 func (s source) mark(ctx context.Context, checker report.Checker, options check.Options, progress func(float64)) (*markedClass, error) {

@@ -54,7 +54,7 @@ func (p *pane) saveIn(parent string, saved func()) {
 				saved()
 			}
 		})
-	p.show()
+	p.rebuild()
 }
 
 func (p *pane) savedCard() fyne.CanvasObject {
