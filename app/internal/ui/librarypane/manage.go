@@ -3,6 +3,7 @@ package librarypane
 import (
 	"context"
 	"errors"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -28,11 +29,12 @@ func (s *shelf) add(paths ...string) {
 		added   corpus.Corpus
 		skipped []error
 	}
+	name := nameForSeveral(s.host.Lang(), paths)
 	title := wording.Text{JA: "コーパスを取り込んでいます", EN: "Importing the corpus"}
 	shell.RunWithProgress(s.host, &s.importing, title, func(ctx context.Context, progress func(float64)) (o outcome, err error) {
 		library, err := s.host.Library()
 		if err == nil {
-			o.added, o.skipped, err = library.Add(ctx, corpus.Import{Paths: paths, Progress: progress})
+			o.added, o.skipped, err = library.Add(ctx, corpus.Import{Paths: paths, Name: name, Progress: progress})
 		}
 		return o, err
 	}, func(o outcome, err error) {
@@ -42,6 +44,7 @@ func (s *shelf) add(paths ...string) {
 			s.host.SetStatus(wording.Textf("「%s」を追加しました。", `Added "%s".`, o.added.Name))
 			s.host.LibraryChanged()
 		case errors.Is(err, context.Canceled):
+			s.skipped = nil
 			s.host.SetStatus(wording.Text{JA: "取り込みを中止しました。", EN: "The import was cancelled."})
 		default:
 			s.host.ShowError(err)
@@ -50,6 +53,15 @@ func (s *shelf) add(paths ...string) {
 		s.area.ScrollToTop()
 		s.reload()
 	})
+}
+
+// nameForSeveral keeps a corpus of several files from passing for the first of
+// them. It leaves the name of a single file or folder to the library.
+func nameForSeveral(lang wording.Lang, paths []string) string {
+	if len(paths) < 2 {
+		return ""
+	}
+	return lang.Sayf("%s ほか %d 件", "%s and %d more", filepath.Base(paths[0]), len(paths)-1)
 }
 
 func (s *shelf) setEnabled(name string, on bool) {

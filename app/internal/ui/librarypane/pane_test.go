@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"eisaku/app/internal/ui/shell/shelltest"
+	"eisaku/engine/corpus"
 	"eisaku/engine/corpus/corpustest"
 	"eisaku/resources/wording"
 )
@@ -118,16 +119,30 @@ func TestACorpusIsAddedSwitchedExportedAndRemoved(t *testing.T) {
 	wantShown(t, s, "Drop files or a folder here")
 }
 
-func TestSkippedFilesAreListedAndCancelAddsNothing(t *testing.T) {
+func TestSeveralFilesAreOneCorpusAndTheUnreadAreListed(t *testing.T) {
 	s, p := start(t)
 	dir := t.TempDir()
-	file(t, dir, "a.txt", "The glaze cracked.")
-	file(t, dir, "b.tmx", "<tmx><tu>")
-	p.Open([]string{dir})
+	p.Open([]string{file(t, dir, "a.txt", "The glaze cracked."), file(t, dir, "b.tmx", "<tmx><tu>")})
+	p.Receive("glaze cracked")
+	s.Settle()
+	p.LibraryChanged()
+	wantShown(t, s, "3 English words", "［a.txt and 1 more / a.txt］", "could not be read (1)", "b.tmx")
+}
+
+func TestCancelAddsNothing(t *testing.T) {
+	s := shelltest.New(t)
+	corpustest.SharePacks(s.Dir)
+	open, cancelled := s.OpenLibrary, make(chan struct{})
+	s.OpenLibrary = func() (*corpus.Library, error) {
+		<-cancelled // or so small an import could finish first
+		return open()
+	}
+	p := New(s.Host).(*pane)
+	s.Show(p)
+	p.Open([]string{file(t, t.TempDir(), "a.txt", "The glaze cracked.")})
 	s.CancelProgress()
+	close(cancelled)
 	if wantShown(t, s, "Drop files"); s.Status.EN != "The import was cancelled." {
 		t.Errorf("status %q", s.Status.EN)
 	}
-	p.Open([]string{dir})
-	wantShown(t, s, "3 English words", "could not be read (1)", "b.tmx")
 }
