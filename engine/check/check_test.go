@@ -82,6 +82,14 @@ func TestAlternativesAreRightEnglishToo(t *testing.T) {
 	}
 }
 
+func TestAMissingArticleMarksItsWholeNoun(t *testing.T) {
+	const text = "I am in brass band club."
+	found := findings(t, New(corpustest.Library(t)), text, Options{})
+	if len(found) != 1 || text[found[0].Mark.Start:found[0].Mark.End] != "brass band club" {
+		t.Errorf("got %+v", found)
+	}
+}
+
 func TestAWrappedLineNeedsNoCapital(t *testing.T) {
 	c := New(corpustest.Library(t))
 	const line = "for two weeks. Then I went home."

@@ -40,6 +40,9 @@ func (p *passage) marked(proposals []finding.Proposal, from source) []suggestion
 	suggestions := make([]suggestion, len(proposals))
 	for i, proposal := range proposals {
 		s := suggest(proposal, p.markFor(Span{proposal.Start, proposal.End}), from)
+		if s.Type == Article && s.Start == s.End {
+			s.Mark.End = max(s.Mark.End, p.endOfNounAfter(s.Start))
+		}
 		switch {
 		case s.Advice:
 			s.source = byAdvice

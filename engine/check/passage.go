@@ -136,3 +136,11 @@ func (p *passage) nounAt(span Span) (english.Sentence, english.NounPhrase, bool)
 	}
 	return sentence, english.NounPhrase{}, false
 }
+
+// endOfNounAfter returns the end of the noun phrase that begins at offset, or else offset.
+func (p *passage) endOfNounAfter(offset int) int {
+	if sentence, phrase, found := p.nounAt(Span{offset, offset}); found && sentence.Tokens[phrase.Start].Start == offset {
+		return sentence.Tokens[phrase.Head].End
+	}
+	return offset
+}

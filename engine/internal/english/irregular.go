@@ -40,7 +40,7 @@ tear tore torn; tell told told; think thought thought; throw threw thrown; thrus
 undergo underwent undergone; understand understood understood; undertake undertook undertaken; undo undid undone
 uphold upheld upheld; upset upset upset; wake woke woken; wear wore worn; weave wove woven; weep wept wept; win won won
 wind wound wound; withdraw withdrew withdrawn; withhold withheld withheld; withstand withstood withstood
-wring wrung wrung; write wrote written; babysit babysat babysat; be was/were been`
+wring wrung wrung; write wrote written; babysit babysat babysat; sightsee sightsaw sightseen; be was/were been`
 
 // irregularNouns lists singular and plural, as irregularVerbs does.
 const irregularNouns = `
