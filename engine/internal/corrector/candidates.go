@@ -108,6 +108,8 @@ func (m *Model) change(tokens []english.Token, i int, label Label) (string, kind
 		return word, wrongArticle
 	case english.IsArticle(word) || english.IsArticle(old):
 		return word, noKind
+	case listed("few little", word) && i > 0 && tokens[i-1].Is("more"), word == "what" && old == "how" && i+1 < len(tokens) && tokens[i+1].Lemma == "be":
+		return word, noKind // these need more than one word changed
 	case IsLookalike(word) || IsLookalike(old):
 		return word, misspelling
 	case IsPreposition(word) && IsPreposition(old):
