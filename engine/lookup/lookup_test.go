@@ -113,6 +113,8 @@ func TestRunsAreFound(t *testing.T) {
 		"I CDを聞く in 2020 東京.":              "CDを聞く|東京",
 		"Iにんじんを切った。":                       "にんじんを切った",
 		"It is 学校のPC — ｺｰﾋｰ":               "学校のPC|ｺｰﾋｰ",
+		"2年3組 1番 青木陽菜\nI like 猫.":          "猫",
+		"氏名：青木陽菜\nI am in 1年2組.":           "1年2組",
 		"No Japanese ー here 😀":             "",
 	} {
 		var got []string

@@ -20,6 +20,8 @@ type run struct {
 const (
 	letters   = `\p{Han}\p{Hiragana}\p{Katakana}ー〆ｰﾞﾟ\x{3099}\x{309A}\x{FE00}-\x{FE0F}\x{E0100}-\x{E01EF}`
 	wide      = `０-９Ａ-Ｚａ-ｚ％`
+	blank     = `[ \x{3000}]*`
+	ordinal   = `[0-9０-９A-ZＡ-Ｚ一二三四五六七八九十]+`
 	particles = "をのにがはでとへもやな"
 )
 
@@ -30,6 +32,8 @@ var (
 	innerName    = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9-]*$`)
 	trailingName = regexp.MustCompile(`^[A-Z][A-Za-z0-9]*-?[A-Z][A-Za-z0-9]*`)
 	leadingPart  = regexp.MustCompile(`(?:^|[^A-Za-z0-9'’.,-])([0-9]+(?:[.,][0-9]+)*%?|[A-Za-z][A-Za-z0-9]*)$`)
+	// A line with no English that has "2年3組", "3組 1番" or "氏名：".
+	heading = regexp.MustCompile(`(?m)^[^a-z\n]*(?:年` + blank + ordinal + blank + `組|組` + blank + ordinal + blank + `番|(?:氏名|名前)[:： \x{3000}])[^a-z\n]*$`)
 )
 
 // japaneseRuns finds the spans of a text.
@@ -60,6 +64,14 @@ func japaneseRuns(text string) []run {
 		if strings.HasSuffix(text[:r.end], "の") && (i+1 == len(runs) || r.end+len(name) < runs[i+1].start) {
 			r.end += len(name) // 学校のPC
 		}
+	}
+	return withoutHeadings(text, runs)
+}
+
+// withoutHeadings drops the runs on a line that gives a pupil's class and name, which need no English.
+func withoutHeadings(text string, runs []run) []run {
+	for _, line := range heading.FindAllStringIndex(text, -1) {
+		runs = slices.DeleteFunc(runs, func(r run) bool { return r.start >= line[0] && r.start < line[1] })
 	}
 	return runs
 }

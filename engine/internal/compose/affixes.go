@@ -36,7 +36,11 @@ func (c *chart) suffixed(start, split, end int) {
 		}
 		return
 	}
-	for i, preposition := range postpositions()[suffix] {
+	links := postpositions()[suffix]
+	if split-start >= 2 && c.words[split-2].Detail == "数" && c.words[split-1].Surface != "時" && among(suffix, "前 前に") {
+		links = nil // "ago", below
+	}
+	for i, preposition := range links {
 		for _, noun := range top(c.objects(start, split), mostPairs-i) {
 			p := noun.as(phrasetable.Adverbial, slices.Concat(preposition.words, noun.words)...).with(preposition.chance / 3)
 			p.origin = Composed

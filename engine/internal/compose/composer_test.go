@@ -52,6 +52,8 @@ func TestAVerbSuitsItsObject(t *testing.T) {
 		"I [本を3冊買った] yesterday.":      "bought three books",
 		"I [生徒会に入った] last year.":      "joined the student council",
 		"I [足をけがした] during practice.": "hurt my foot|hurt my leg|injured my leg",
+		"I [テニス部に入っている].":             "am in the tennis club",
+		"We [観光した] in Nara.":          "went sightseeing",
 		"I [目をさました] at six.":          "woke up",
 	})
 }
@@ -96,6 +98,7 @@ func TestClausesBeforeNouns(t *testing.T) {
 		"I remember [初めて会った日].":      "the day when we first met|the day we first met",
 		"I want to see [行ったことのない国].": "the country I have never been to|a country I have never been to",
 		"I know [彼女が好きな歌].":          "the song she likes|a song she likes",
+		"I showed her [京都で撮った写真].":   "the picture I took in Kyoto|a picture I took in Kyoto",
 		"I found [探していた本].":          "the book I was looking for",
 		"I like [川が流れる町].":           "the town where the river flows",
 		"I need [何か飲むもの].":           "something to drink",
@@ -107,6 +110,7 @@ func TestRatesAndDates(t *testing.T) {
 	shipped(t).wantFirst(map[string]string{
 		"I practice [週に3回].":     "three times a week",
 		"I swim [月に2回].":         "twice a month",
+		"I saw [400年前に建てられた城].":  "the castle built 400 years ago|a castle that was built 400 years ago",
 		"My birthday is [5月3日].": "May 3",
 		"We went there [三人で].":   "in a group of three",
 	})
@@ -114,7 +118,7 @@ func TestRatesAndDates(t *testing.T) {
 
 func TestAMinedPhraseThatSaysMoreOrLessIsNotFirst(t *testing.T) {
 	c := shipped(t)
-	for text, wrong := range map[string]string{"[高い山]": "highest mountain", "[多くない雨の日]": "many rainy days"} {
+	for text, wrong := range map[string]string{"[高い山]": "highest mountain", "I [浴衣を着た].": "wore", "[多くない雨の日]": "many rainy days"} {
 		if got := c.Compose(t.Context(), request(text))[0].Candidates[0].English; got == wrong {
 			t.Errorf("%s: %s", text, got)
 		}

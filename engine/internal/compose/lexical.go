@@ -43,6 +43,7 @@ func (c *chart) lexical(start, end int) {
 	if key != literal {
 		c.addPredicates(key, 1)
 	}
+	c.found = slices.DeleteFunc(c.found, func(p phrase) bool { return c.saysOnlyTheVerb(&p, start, end) })
 	if len(c.found) == 0 {
 		c.respelled(words)
 	}

@@ -38,7 +38,7 @@ func (c *chart) withSecondPart(xs []phrase, split, end int) {
 				pairs(xs, c.objects(split+1, second), func(x, y *phrase) { c.addIf(filled(p, x, y)) })
 			}
 		}
-		if between := c.at(split+1, second, phrasetable.Adverbial); len(between) > 0 {
+		if between := c.at(split+1, second, phrasetable.Adverbial); len(between) > 0 && !c.words[second].IsFunction() {
 			for _, p := range top(c.patternsFor(particle, second, end), 3) {
 				pairs(top(xs, 5), top(between, 3), func(x, adverbial *phrase) {
 					if verb, ok := filled(p, x, nil); ok && verb.class == phrasetable.Verb {

@@ -82,6 +82,14 @@ func (c *chart) saysOnlyTheNoun(p *phrase, start, end int) bool {
 		c.words[end-2].Surface == "の" && c.words[end-1].Surface != "こと" && isBest(c.at(start, end-2, phrasetable.Noun))
 }
 
+// saysOnlyTheVerb reports a mined translation that leaves the verb's object out: 浴衣を着る as "wear".
+func (c *chart) saysOnlyTheVerb(p *phrase, start, end int) bool {
+	if end-start < 3 || c.words[end-2].Surface != "を" || p.class != phrasetable.Verb || p.isListed() || p.evidence[own] > 0 {
+		return false
+	}
+	return slices.ContainsFunc(top(c.at(end-1, end, phrasetable.Verb), 2), func(verb phrase) bool { return slices.Equal(verb.words, p.words) })
+}
+
 // isStrayKana reports a kana word's translation that only a sentence or two showed. Its usual spelling knows better.
 func (c *chart) isStrayKana(p *phrase, literal string) bool {
 	return p.count <= 2 && p.evidence[own] == 0 && jaform.IsHiragana(literal) &&

@@ -170,6 +170,9 @@ func (s *slot) afterAnd(at int) costs {
 // afterNominal handles a slot inside or after a noun phrase, or after an adjective.
 func (s *slot) afterNominal(at int) costs {
 	t, clause := s.left[at], s.left[s.clauseStart(at):]
+	if t.Lower == "her" && at > 0 && among(s.left[at-1].Lemma, givingVerbs) {
+		t.Tag = "PRP" // "showed her a picture"
+	}
 	inside := among(t.Tag, "PRP$ POS WP$ WDT PDT") || t.Tag == "DT" && !among(t.Lower, "this that these those all both")
 	hasVerb := slices.ContainsFunc(clause, isVerbOrModal)
 	verbNext := s.next().IsFinite()
@@ -223,7 +226,7 @@ func (s *slot) afterNoun(t english.Token, clause []english.Token, hasVerb, verbN
 		wanted[asGerund], wanted[asInfinitive] = 0, 4
 	case among(last, "see hear watch find keep"):
 		wanted[asGerund], wanted[asBase], wanted[asAdjective] = 0, 0.5, 0.5
-	case among(last, "give send show buy teach tell lend bring ask offer"):
+	case among(last, givingVerbs):
 		wanted[asNoun], wanted[asInfinitive], s.bare = 0, 0, false
 	case among(last, sayingVerbs):
 		wanted[asFinite] = 0

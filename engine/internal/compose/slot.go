@@ -32,6 +32,7 @@ const (
 	subordinators = "that because if when while although though but so whether since unless where why how what as whenever until before after once"
 	conjunctions  = "because if when while although though unless" // those that are no prepositions
 	gerundVerbs   = "enjoy finish stop keep mind avoid consider suggest practice practise quit imagine recommend miss deny admit go regret risk resist"
+	givingVerbs   = "give send show buy teach tell lend bring ask offer"
 	sayingVerbs   = "think say know believe hope hear find feel guess suppose wish mean show suggest realize tell claim report sure afraid"
 	pastCues      = "yesterday ago last recently suddenly finally"
 	habitCues     = "always often usually sometimes never every seldom rarely generally normally if when"

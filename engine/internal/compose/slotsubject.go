@@ -160,10 +160,10 @@ func (s *slot) resolved(words []string) []string {
 	return owned
 }
 
-// isAnimate reports a person or an animal. A name is a person's unless it often follows "in".
+// isAnimate reports a person or an animal. A name is a person's unless it often follows "in" or "the".
 func (s *slot) isAnimate(t english.Token) bool {
 	if t.Tag == "NNP" {
-		return 12*s.counts.Count("in", t.Lower) <= s.counts.Count(t.Lower)
+		return 12*(s.counts.Count("in", t.Lower)+s.counts.Count("the", t.Lower)) <= s.counts.Count(t.Lower)+100
 	}
 	return isPersonNoun(s.counts, t.Lower) || among(english.Singular(t.Lower), animalNouns)
 }

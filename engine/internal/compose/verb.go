@@ -122,6 +122,12 @@ func (p phrase) aspects() []phrase {
 	case !e.Continuing || e.Lead != "":
 		return []phrase{p}
 	}
+	if p.words[p.head] == "join" && p.hasObject {
+		// 入っている is what came of joining.
+		p.replace(p.head, "be")
+		p.insert(p.head+1, "in")
+		return []phrase{p}
+	}
 	chances := p.forms
 	if among(p.words[p.head], stativeVerbs) {
 		chances = [phrasetable.FormCount]float32{phrasetable.Simple: 0.93, phrasetable.Perfect: 0.07}
