@@ -33,6 +33,9 @@ func (p *pane) spanView(span *lookup.Span) []fyne.CanvasObject {
 	case span.Piece:
 		parts = append(parts, kit.NewNote(say("まとめて訳せないため、区切って調べました。語順や形は文に合わせて直してください。",
 			"The Japanese could not be taken whole, so it is answered in pieces. Adjust their order and form yourself.")))
+	case p.usesPaper():
+		parts = append(parts, kit.NewNote(say("論文の手法で調べています。時制や冠詞は文に合わせません。「表現検索」メニューで元に戻せます。",
+			"This is the paper's method, which does not fit tense or articles to the sentence. The Lookup menu turns it off.")))
 	case isBuilt(&span.Candidates[0]) && span.Candidates[0].Uses == 0:
 		parts = append(parts, kit.NewNote(say("実例の見つからない言い方です。意味を確かめてから、クリックか Enter で置き換えてください。",
 			"No example of this wording was found. Check that it says what you mean, then click it or press Enter.")))

@@ -47,6 +47,15 @@ func TestACandidateForAnOlderTextIsNotApplied(t *testing.T) {
 	}
 }
 
+func TestReceivedTextCanBeUndoneInOneStep(t *testing.T) {
+	s, p := open(t, "My draft.")
+	p.Receive("Another text.")
+	s.Settle()
+	if p.input.Undo(); p.input.Text() != "My draft." {
+		t.Error(p.input.Text())
+	}
+}
+
 func TestTheWebIsSearchedOnlyOnRequest(t *testing.T) {
 	s, _ := open(t, "in/on/at the morning")
 	if len(s.Launched) > 0 {
