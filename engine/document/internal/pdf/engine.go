@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 	"runtime"
+	"runtime/debug"
 	"sync"
 	"time"
 
@@ -85,6 +86,9 @@ func (e *engine) open(data []byte) (*file, error) {
 			return nil, err
 		}
 		e.pool = pool
+		if e.compiled {
+			debug.FreeOSMemory() // the compiler's 300 MB, which the collector would otherwise let double
+		}
 	}
 	instance, err := e.pool.GetInstance(patience)
 	if err != nil {
@@ -93,9 +97,12 @@ func (e *engine) open(data []byte) (*file, error) {
 	return openFile(instance, data)
 }
 
+// stop gives the memory back at once: the interpreter's 150 MB must not lie
+// under the compiler's, and an idle program would not collect it for minutes.
 func (e *engine) stop() {
 	if e.pool != nil {
 		_ = e.pool.Close() // it holds only memory
 		e.pool = nil
+		debug.FreeOSMemory()
 	}
 }
