@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"unicode/utf16"
 	"unicode/utf8"
 
 	"eisaku/resources/wording"
@@ -210,5 +211,16 @@ func readsOrRefuses(t *testing.T, text string) {
 		if errors.Is(errors.Join(err, tableErr), errPanicked) || !utf8.ValidString(got) || strings.Contains(got, "\r") {
 			t.Errorf("%s: %q, %v, %v", name, got, errors.Unwrap(err), errors.Unwrap(tableErr))
 		}
+	}
+}
+
+func TestRichTextThatATextEditorSavedAgain(t *testing.T) {
+	const source = `{\rtf1\ansi I don\'92t see 鹿😀.}`
+	wide := []byte("\xFF\xFE")
+	for _, unit := range utf16.Encode([]rune(source)) {
+		wide = append(wide, byte(unit), byte(unit>>8))
+	}
+	for _, contents := range []string{source, "\uFEFF" + source, "\r\n" + source, string(wide)} {
+		wantText(t, "a.rtf", contents, "I don’t see 鹿😀.\n")
 	}
 }

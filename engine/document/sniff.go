@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"eisaku/engine/document/internal/rtf"
 )
 
 type format int
@@ -41,7 +43,7 @@ func sniff(data []byte, name string) format {
 		return zipped
 	case startsWith(head, "%PDF-") || ending(name) == ".pdf" && bytes.Contains(head, []byte("%PDF-")):
 		return portable
-	case startsWith(head, `{\rtf`):
+	case rtf.Opens(head):
 		return richText
 	case startsWith(head, compoundFile) || isPicture(head) || endsWith(name, ".gdoc", ".gsheet", ".jtd", ".jtdc"),
 		len(head) == 0 && endsWith(name, ".docx", ".pdf", ".xlsx", ".odt"):

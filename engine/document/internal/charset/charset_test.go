@@ -110,7 +110,7 @@ func TestForeignCodePagesAreRefused(t *testing.T) {
 		encoding encoding.Encoding
 		texts    []string
 	}{
-		{simplifiedchinese.GBK, []string{"我昨天和朋友去公园散步。", "Dear teacher, 这是我的作文。I like dogs.", "I don’t know 王芳."}},
+		{simplifiedchinese.GBK, []string{"我昨天和朋友去公园散步。", "Dear teacher, 这是我的作文。I like dogs.", "I don’t know 王芳.", "日本語,English\n辞書,dictionary\n自動ドア,automatic door\n電気ポット,kettle\n"}},
 		{traditionalchinese.Big5, []string{"我昨天和朋友去公園散步。", "Dear teacher, 這是我的作文。I like dogs."}},
 		{korean.EUCKR, []string{"어제 친구와 공원에 갔습니다.", "We say 안녕하세요 in the morning.", "I don’t know 김민수."}},
 		{charmap.Windows1251, []string{"Мы вчера долго гуляли в парке и видели там белку.", "We say здравствуйте to teachers."}},
@@ -121,6 +121,14 @@ func TestForeignCodePagesAreRefused(t *testing.T) {
 				t.Errorf("%v: %q read as %q, %v", c.encoding, text, got, err)
 			}
 		}
+	}
+}
+
+func TestHalfWidthKanaAreNotTakenForAForeignPage(t *testing.T) {
+	const register = "氏名,作文\nﾃﾞｲﾋﾞｯﾄﾞ･ｽﾐｽ,I like dogs.\nﾔﾏﾀﾞ･ﾊﾅｺ,I like cats.\n"
+	data, _ := japanese.ShiftJIS.NewEncoder().Bytes([]byte(register))
+	if got, err := Decode(data); got != register {
+		t.Errorf("read as %q, %v", got, err)
 	}
 }
 

@@ -34,7 +34,10 @@ func doubleBytePages() []foreignPage {
 	}
 }
 
-var apostropheInWord = regexp.MustCompile(`[A-Za-z]’[a-z]`)
+var (
+	apostropheInWord = regexp.MustCompile(`[A-Za-z]’[a-z]`)
+	kanaWord         = regexp.MustCompile(`[ぁ-んァ-ヶ]{2}`)
+)
 
 // isForeign reports whether the sample is likelier in another country's code page than as read.
 func isForeign(sample []byte, cut bool, read reading) bool {
@@ -43,7 +46,9 @@ func isForeign(sample []byte, cut bool, read reading) bool {
 	}
 	for _, page := range doubleBytePages() {
 		text := decodeSample(page.encoding, sample, cut)
-		if isClean(text) && (page.fits(text) || apostropheInWord.MatchString(string(text)) || read.invalid > 0 && read.kana == 0) {
+		// These pages have kana too, and a Japanese word list saved on a Chinese PC shows them only there.
+		readsBetter := read.kana == 0 && (read.invalid > 0 || kanaWord.MatchString(string(text)))
+		if isClean(text) && (page.fits(text) || apostropheInWord.MatchString(string(text)) || readsBetter) {
 			return true
 		}
 	}

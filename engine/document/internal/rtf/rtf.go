@@ -54,7 +54,7 @@ type reader struct {
 // Text returns the body, then the text boxes, one paragraph a line.
 func Text(data []byte) (string, error) {
 	r := reader{group: group{fallbacks: 1, page: charmap.Windows1252}, defaultPage: charmap.Windows1252, fontPages: map[int]encoding.Encoding{}}
-	for len(data) > 0 {
+	for data = restored(data); len(data) > 0; {
 		size := 1
 		switch data[0] {
 		case '{':
