@@ -5,6 +5,7 @@ import (
 	"unicode"
 
 	"eisaku/engine/check"
+	"eisaku/resources/wording"
 )
 
 // Excerpt is one fix in its sentence. The sentence's other errors are mended,
@@ -13,7 +14,15 @@ type Excerpt struct {
 	Before, Wrong, Right, After string
 }
 
+// ExcerptCaveat must stand wherever excerpts are shown: the checker misses errors.
+func ExcerptCaveat(lang wording.Lang) string {
+	return lang.Say("英文は生徒の作文からの引用で、模範文ではありません。示した箇所のほかにも、誤りが残っていることがあります。",
+		"These are pupils' sentences, not model sentences. They may hold other errors besides the one shown.")
+}
+
 const contextWords = 12
+
+func (e Excerpt) contextLength() int { return len(e.Before) + len(e.After) }
 
 // excerpts returns one for each finding.
 func (p Pupil) excerpts() []Excerpt {

@@ -119,10 +119,9 @@ func (b *Batch) addFolder(folder string) error {
 	if err != nil {
 		return err
 	}
-	slices.SortStableFunc(names, compareNames)
 	onlyTables := !slices.ContainsFunc(names, func(name string) bool { return !isTable(name) })
-	for _, name := range names {
-		file := filepath.Join(folder, filepath.FromSlash(name))
+	for _, found := range inClassOrder(names) {
+		file, name := filepath.Join(folder, filepath.FromSlash(found.file)), found.label
 		switch {
 		case !isTable(name):
 			b.addFile(file, name)

@@ -28,10 +28,10 @@ func writeCopiesPage(w io.Writer, title string, copies []markedCopy, lang wordin
 type summaryPage struct {
 	wording.Lang
 	*Class
-	Total  Tally
-	Types  []check.Type
-	Bars   []bar
-	Caveat string
+	Total                 Tally
+	Types                 []check.Type
+	Bars                  []bar
+	Caveat, ExcerptCaveat string
 }
 
 // RateColumns counts the columns of rates: one for each kind, and their total.
@@ -44,7 +44,7 @@ type bar struct {
 }
 
 func (c *Class) writeSummaryPage(w io.Writer, lang wording.Lang) error {
-	page := summaryPage{Lang: lang, Class: c, Total: c.Tally(), Types: check.Types(), Caveat: caveat(lang)}
+	page := summaryPage{Lang: lang, Class: c, Total: c.Tally(), Types: check.Types(), Caveat: caveat(lang), ExcerptCaveat: ExcerptCaveat(lang)}
 	ranked := page.Total.Ranked()
 	for _, kind := range ranked {
 		count := page.Total.ByType[kind]

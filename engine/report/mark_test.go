@@ -165,7 +165,7 @@ func TestSummaryCountsErrorsAndNotAdvice(t *testing.T) {
 	}
 	m := class.Mistakes()
 	if len(m) != 2 || m[0].Type != check.VerbForm || m[0].Pupils != 2 || m[1].Count != 2 ||
-		!slices.Equal(m[0].Examples, []Excerpt{{"Mr. Sato ", "goed", "went", " home and saw a fox."}}) ||
+		!slices.Equal(m[0].Examples, []Excerpt{{"We ", "goed", "went", " to his mansion."}}) ||
 		m[1].Examples[1] != (Excerpt{"Mr. Sato went home and saw ", "", "a", " fox."}) {
 		t.Errorf("%+v", m)
 	}
@@ -180,5 +180,34 @@ func TestAFixInsideAWordIsShownInWholeWordsWithItsAlternative(t *testing.T) {
 	}
 	if got := p.Notes()[0].Right; got != "doesn’t / didn’t" {
 		t.Errorf("correction %q", got)
+	}
+}
+
+func TestASubfolderNamesAPupilOrAClassButNotAPile(t *testing.T) {
+	for files, want := range map[string]string{
+		"1 青木|10 森|遅れて提出/7 北原":                        "1 青木|7 北原|10 森",
+		"1 青木|要指導/２ 石川|3 上田":                          "1 青木|２ 石川|3 上田",
+		"期限内/Aoi|Late work/Ken|再提出分/Mari":             "Aoi|Ken|Mari",
+		"1組/1 青木|2組/1 森|2組/遅れて提出/2 林":                 "1組 1 青木|2組 1 森|2組 2 林",
+		"1 青木|2 石川/作文|B組/1 森|Kate/essay|林/1":          "1 青木|2 石川 作文|B組 1 森|Kate essay|林 1",
+		"Aoi/1st draft|Ken_7_assignsubmission_file/a": "Aoi 1st draft|Ken_7_assignsubmission_file a",
+	} {
+		essays := map[string]string{}
+		for file := range strings.SplitSeq(files, "|") {
+			essays[file+".txt"] = "I ran."
+		}
+		wantPupils(t, marked(t, folderOf(t, essays)), strings.Split(want, "|")...)
+	}
+	class := marked(t, folderOf(t, map[string]string{"森.txt": "First.", "再提出/森.txt": "Second."}))
+	if wantPupils(t, class, "森", "森 (2)"); class.Pupils[1].Text != "Second." {
+		t.Errorf("the second essay is %q", class.Pupils[1].Text)
+	}
+}
+
+func TestTheSummarySaysThatItsExamplesAreNoModels(t *testing.T) {
+	var page strings.Builder
+	err := marked(t, folderOf(t, map[string]string{"a.txt": "I goed."})).writeSummaryPage(&page, wording.English)
+	if above, _, found := strings.Cut(page.String(), "<del"); err != nil || !found || !strings.Contains(above, "not model sentences") {
+		t.Errorf("%s, %v", page.String(), err)
 	}
 }

@@ -137,9 +137,15 @@ func (g *mistakeGroup) add(pupil int, note Note, excerpt Excerpt) {
 		g.Pupils++
 	}
 	words := strings.ToLower(note.Wrong + "\n" + note.Right)
-	if i := slices.IndexFunc(g.fixes, func(f *fixGroup) bool { return f.words == words }); i >= 0 {
-		g.fixes[i].count++
-	} else {
+	i := slices.IndexFunc(g.fixes, func(f *fixGroup) bool { return f.words == words })
+	if i < 0 {
 		g.fixes = append(g.fixes, &fixGroup{words, 1, excerpt, note.Reason})
+		return
+	}
+	fix := g.fixes[i]
+	fix.count++
+	// The shortest sentence has the least room for an error that was missed.
+	if excerpt.contextLength() < fix.excerpt.contextLength() {
+		fix.excerpt, fix.reason = excerpt, note.Reason
 	}
 }

@@ -21,7 +21,7 @@ func (p *pane) summaryCards() (cards []fyne.CanvasObject) {
 	class := p.approvedClass()
 	cards = append(cards, p.overviewCard(class))
 	if mistakes := class.Mistakes(); len(mistakes) > 0 {
-		parts := []fyne.CanvasObject{kit.NewHeading(p.host.Say("多かった誤り", "Commonest mistakes"))}
+		parts := []fyne.CanvasObject{kit.NewHeading(p.host.Say("多かった誤り", "Commonest mistakes")), kit.NewNote(report.ExcerptCaveat(p.host.Lang()))}
 		for _, mistake := range mistakes {
 			parts = append(parts, p.mistake(mistake))
 		}
