@@ -135,14 +135,15 @@ func (p page) textWidth() float64 { return p.Width - 2*p.margin }
 
 // Sizes and heights, as multiples of the page's size of type.
 const (
-	titleScale   = 1.4
-	noteScale    = 0.86
-	cellScale    = 0.92
-	numberScale  = 0.68
-	passagePitch = 2.25 // leaves room to write between the lines
-	leastPitch   = 1.65 // to which the lines may close up, if that saves a page
-	writingRow   = 2.5  // a row that pupils write in
-	readingRow   = 1.85
+	titleScale    = 1.4
+	noteScale     = 0.86
+	cellScale     = 0.92
+	numberScale   = 0.68
+	passagePitch  = 2.25 // leaves room to write between the lines
+	leastPitch    = 1.65 // to which the lines may close up, if that saves a page
+	writingRow    = 2.5  // a row that pupils write in
+	headerRow     = 1.85
+	glossaryPitch = 1.45
 )
 
 // numberEvery is how often lines are numbered.

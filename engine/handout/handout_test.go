@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -135,10 +136,31 @@ func TestLinesCloseUpOnlyToSaveAPage(t *testing.T) {
 	}
 }
 
+func TestAGlossarySharesThePageOrLeavesItToThePassage(t *testing.T) {
+	if fonts.Regular() == nil {
+		t.Skip("built without the font")
+	}
+	for entries, want := range map[int]int{12: 1, 90: 2} {
+		b, err := compose(lessonOf(t, strings.Repeat("Go home.\n", 18)), Options{Paper: B5})
+		trial, fontErr := newTypesetter(b.page, "")
+		if err != nil || fontErr != nil {
+			t.Fatal(err, fontErr)
+		}
+		bare := b.sheets[0]
+		b.sheets[0].glossary = glossary(slices.Repeat([]slash.Entry{{Base: "glacier", Meaning: "氷河"}}, entries))
+		b.pitch = fittingPitch(b)
+		if all, passage := printSheet(trial, b, b.sheets[0]), printSheet(trial, b, bare); all != want || passage != 1 {
+			t.Errorf("%d entries: %d pages, %d of them the passage's", entries, all, passage)
+		}
+	}
+}
+
 func TestTheGlossaryIsPrintedOnce(t *testing.T) {
 	for _, version := range []Version{Exercise, Answers, Both} {
-		if got := readBack(t, saved(t, ".html", sample(t), Options{Kind: AddSlashes, Version: version, Glossary: true})); strings.Count(got, "氷河") != 1 {
-			t.Errorf("%s: %s", version, got)
+		for _, ending := range []string{".docx", ".html"} {
+			if got := readBack(t, saved(t, ending, sample(t), Options{Kind: AddSlashes, Version: version, Glossary: true})); strings.Count(got, "glacier氷河") != 1 {
+				t.Errorf("%s%s: %s", version, ending, got)
+			}
 		}
 	}
 }

@@ -25,9 +25,9 @@ type (
 	}
 	webSheet struct {
 		Title, Instruction string
-		NameLine           []webRun
+		NameLine, Glossary []webRun
 		Passage            [][]webLine
-		Tables             []webTable
+		Table              *webTable
 	}
 	webLine struct {
 		Number int
@@ -67,13 +67,14 @@ func writeHTML(w io.Writer, b booklet) error {
 			}
 			web.Passage, count = append(web.Passage, lines), count+len(lines)
 		}
-		for _, t := range s.tables {
+		if t := s.table; t != nil {
 			var percents []float64
 			for _, share := range t.shares {
 				percents = append(percents, math.Round(100*share))
 			}
-			web.Tables = append(web.Tables, webTable{percents, t.header, t.rows, t.rowHeight})
+			web.Table = &webTable{percents, t.header, t.rows, t.rowHeight}
 		}
+		web.Glossary = webRuns(unwrapped(s.glossary))
 		whole.Sheets = append(whole.Sheets, web)
 	}
 	return layout.Execute(w, whole)
@@ -96,16 +97,17 @@ func sizes(b booklet) template.CSS {
 html { font-size: %[4]gpt; }
 section { max-width: %.1[5]fpt; margin: 0 auto; }
 h1 { font-size: %[6]grem; }
-.name, .instruction, th { font-size: %[7]grem; }
+.name, .instruction, .glossary, th { font-size: %[7]grem; }
 td { font-size: %[8]grem; }
 sup, .line::before { font-size: %[9]grem; }
 .passage { line-height: %[10]grem; }
-.blank { width: %[11]grem; }`,
-		b.Width, b.Height, b.margin, b.size, b.textWidth(), titleScale, noteScale, cellScale, numberScale, b.pitch, blankWidth))
+.blank { width: %[11]grem; }
+.glossary { line-height: %[12]grem; }`,
+		b.Width, b.Height, b.margin, b.size, b.textWidth(), titleScale, noteScale, cellScale, numberScale, b.pitch, blankWidth, glossaryPitch))
 }
 
 func webRuns(runs []run) (web []webRun) {
-	names := map[look]string{slashMark: "slash", underlined: "underlined", number: "number", blank: "blank"}
+	names := map[look]string{slashMark: "bold", headword: "bold", underlined: "underlined", number: "number", blank: "blank"}
 	for _, r := range runs {
 		web = append(web, webRun{r.text, names[r.look]})
 	}

@@ -34,8 +34,11 @@ func printSheet(t *typesetter, b booklet, s sheet) (pages int) {
 	p.turn()
 	p.heading(s)
 	p.passage(s.passage, b.pitch, b.lineNumbers)
-	for _, table := range s.tables {
-		p.table(table)
+	if s.table != nil {
+		p.table(*s.table)
+	}
+	if s.glossary != nil {
+		p.glossary(s.glossary)
 	}
 	if p.pages > 1 {
 		p.folio()
@@ -102,6 +105,20 @@ func (p *printer) passage(paragraphs [][]unit, pitch float64, numbered bool) {
 	}
 }
 
+// glossary stays in one piece if a page can hold it.
+func (p *printer) glossary(entries []unit) {
+	f, pitch, lead := face{size: noteScale * p.size}, glossaryPitch*p.size, 0.3*p.size
+	lines := p.wrap(entries, p.textWidth(), f)
+	if height := lead + float64(len(lines))*pitch; !p.fits(height) && height <= p.Height-2*p.margin {
+		p.turn()
+	}
+	p.rule(p.margin, p.y, p.Width-p.margin, p.y, 0.5)
+	p.y += lead
+	for _, line := range lines {
+		p.draw(line, p.margin, p.advance(pitch, f), f)
+	}
+}
+
 // row is a table's row with its cells wrapped.
 type row struct {
 	cells  [][][]run
@@ -112,7 +129,7 @@ type row struct {
 const cellPadding, cellPitch = 0.4, 1.3 // multiples of the size of type
 
 func (p *printer) table(t table) {
-	header := p.rows(t, t.header, readingRow, face{noteScale * p.size, true})[0]
+	header := p.rows(t, t.header, headerRow, face{noteScale * p.size, true})[0]
 	const fewestRows = 3 // at the foot of a page
 	if !p.fits(header.height + float64(min(len(t.rows), fewestRows))*t.rowHeight*p.size) {
 		p.turn()

@@ -24,7 +24,8 @@ type sheet struct {
 	nameLine    []run // none on an answer sheet
 	instruction string
 	passage     [][]unit // paragraphs
-	tables      []table
+	table       *table
+	glossary    []unit
 }
 
 // look is how a run is set. None relies on colour.
@@ -35,6 +36,7 @@ const (
 	slashMark
 	slashRoom // as wide as a slash, so that an exercise and its answers break their lines alike
 	underlined
+	headword
 	number
 	blank // holds its answer, or nothing
 )
@@ -95,18 +97,18 @@ func composeSheet(lesson slash.Lesson, o Options, answers bool) (s sheet, err er
 		if len(entries) == 0 {
 			return s, errNoWords()
 		}
-		s.tables = []table{wordTable(entries, o.Lang, answers || o.Kind == WordList)}
+		s.table = new(wordTable(entries, o.Lang, answers || o.Kind == WordList))
 		return s, nil
 	case Sight:
-		s.tables = []table{sightTable(lesson, o, answers)}
+		s.table = new(sightTable(lesson, o, answers))
 	default:
 		if s.passage, err = passage(lesson, o, answers); err != nil {
 			return s, err
 		}
 	}
 	// Answers that follow their exercise need not repeat its glossary.
-	if o.Glossary && len(entries) > 0 && (!answers || o.Version != Both) {
-		s.tables = append(s.tables, glossary(entries, o.Lang))
+	if o.Glossary && (!answers || o.Version != Both) {
+		s.glossary = glossary(entries)
 	}
 	return s, nil
 }
@@ -182,16 +184,12 @@ func wordTable(entries []slash.Entry, lang wording.Lang, meanings bool) table {
 	return t
 }
 
-// glossary sets two entries in a row, to leave the page to the passage.
-func glossary(entries []slash.Entry, lang wording.Lang) table {
-	word, meaning := lang.Say("単語", "Word"), lang.Say("意味", "Meaning")
-	t := table{shares: []float64{0.2, 0.3, 0.2, 0.3}, header: []string{word, meaning, word, meaning}, rowHeight: readingRow}
-	for pair := range slices.Chunk(entries, 2) {
-		row := make([]string, 4)
-		for i, entry := range pair {
-			row[2*i], row[2*i+1] = oneLine(entry.Base), oneLine(entry.Meaning)
-		}
-		t.rows = append(t.rows, row)
+// glossary runs its entries on, as under an examination's passage, to leave the page to the text.
+func glossary(entries []slash.Entry) (units []unit) {
+	for _, entry := range entries {
+		meaning := cmp.Or(oneLine(entry.Meaning), "（　　　　　）")
+		word := strings.ReplaceAll(oneLine(entry.Base), " ", noBreakSpace)
+		units = append(units, unit{[]run{{word, headword}, {text: noBreakSpace + meaning + "　"}}, true})
 	}
-	return t
+	return units
 }

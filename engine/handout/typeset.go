@@ -62,7 +62,7 @@ func (t *typesetter) use(f face) {
 
 func (f face) of(r run) face {
 	switch r.look {
-	case slashMark, slashRoom, blank:
+	case slashMark, slashRoom, headword, blank:
 		f.bold = true
 	case number:
 		f.size *= numberScale

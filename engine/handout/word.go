@@ -10,15 +10,18 @@ import (
 
 // wordStyles are named in the handout's language, but for those that Word itself translates.
 type wordStyles struct {
-	name, instruction, passage, cell, header string
-	looks                                    map[look]string
+	name, instruction, passage, cell, header, glossary string
+	looks                                              map[look]string
 }
 
 func writeWord(w io.Writer, b booklet) error {
 	say := b.lang.Say
 	names := wordStyles{
-		say("氏名欄", "Name line"), say("指示文", "Instruction"), say("英文", "Passage"), say("表の文字", "Table text"), say("表の見出し", "Table heading"),
-		map[look]string{slashMark: say("スラッシュ", "Slash"), underlined: say("下線", "Underlined"), number: say("番号", "Number"), blank: say("解答", "Answer")},
+		say("氏名欄", "Name line"), say("指示文", "Instruction"), say("英文", "Passage"), say("表の文字", "Table text"), say("表の見出し", "Table heading"), say("語注", "Glossary"),
+		map[look]string{
+			slashMark: say("スラッシュ", "Slash"), underlined: say("下線", "Underlined"), headword: say("見出し語", "Headword"),
+			number: say("番号", "Number"), blank: say("解答", "Answer"),
+		},
 	}
 	document := docx.Document{
 		Title: b.sheets[0].title, Paper: b.Paper, Margins: docx.Margins{Top: b.margin, Right: b.margin, Bottom: b.margin, Left: b.margin},
@@ -51,10 +54,14 @@ func (n wordStyles) define(size, pitch float64) []docx.Style {
 		{Name: n.passage, Layout: docx.Layout{LineHeight: pitch * size, After: 0.7 * size}},
 		{Name: n.cell, Font: docx.Font{Size: scaled(cellScale)}, Layout: cell},
 		{Name: n.header, Font: docx.Font{Size: scaled(noteScale), Bold: true}, Layout: cell},
+		{Name: n.glossary, Font: docx.Font{Size: scaled(noteScale)}, Layout: docx.Layout{
+			LineHeight: glossaryPitch * size, Before: 0.7 * size, RuleAbove: docx.Rule{Width: 0.5}, NoLineNumbers: true,
+		}},
 		{Name: "footer", Font: docx.Font{Size: scaled(numberScale)}, Layout: docx.Layout{Align: docx.Centre, NoLineNumbers: true}},
 		{Name: "line number", Character: true, Font: docx.Font{Size: scaled(numberScale)}},
 		{Name: n.looks[slashMark], Character: true, Font: docx.Font{Bold: true}},
 		{Name: n.looks[underlined], Character: true, Font: docx.Font{Underline: docx.Single}},
+		{Name: n.looks[headword], Character: true, Font: docx.Font{Bold: true}},
 		{Name: n.looks[number], Character: true, Font: docx.Font{Superscript: true}},
 		{Name: n.looks[blank], Character: true, Font: docx.Font{Bold: true}},
 	}
@@ -71,11 +78,11 @@ func (n wordStyles) body(s sheet, p page) (blocks []docx.Block) {
 	for _, paragraph := range s.passage {
 		blocks = append(blocks, docx.Paragraph{Style: n.passage, Runs: n.runs(unwrapped(paragraph))})
 	}
-	for i, t := range s.tables {
-		if i > 0 {
-			blocks = append(blocks, docx.Text(n.cell, "")) // Word joins tables that touch
-		}
-		blocks = append(blocks, n.table(t, p))
+	if s.table != nil {
+		blocks = append(blocks, n.table(*s.table, p))
+	}
+	if s.glossary != nil {
+		blocks = append(blocks, docx.Paragraph{Style: n.glossary, Runs: n.runs(unwrapped(s.glossary))})
 	}
 	return blocks
 }
@@ -107,7 +114,7 @@ func (n wordStyles) table(t table, p page) docx.Table {
 		}
 		return r
 	}
-	written.Rows = append(written.Rows, row(t.header, n.header, "EEEEEE", readingRow))
+	written.Rows = append(written.Rows, row(t.header, n.header, "EEEEEE", headerRow))
 	for _, cells := range t.rows {
 		written.Rows = append(written.Rows, row(cells, n.cell, "", t.rowHeight))
 	}

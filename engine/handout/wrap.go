@@ -69,7 +69,7 @@ func (u unit) fitted(width float64, measure func(run) float64) (parts []unit) {
 		return []unit{u}
 	}
 	for _, r := range u.runs {
-		if r.look != plain && r.look != underlined {
+		if r.look != plain && r.look != underlined && r.look != headword {
 			parts = append(parts, unit{runs: []run{r}})
 			continue
 		}

@@ -95,6 +95,7 @@ type Layout struct {
 	Before, After float64
 	LineHeight    float64 // an exact height
 	Tabs          []Tab
+	RuleAbove     Rule
 	RuleBelow     Rule
 	Shade         string
 	KeepWithNext  bool

@@ -25,8 +25,11 @@ func (p *part) font(f Font) {
 func (p *part) layout(l Layout) {
 	p.flag("keepNext", l.KeepWithNext)
 	p.flag("suppressLineNumbers", l.NoLineNumbers)
-	if l.RuleBelow.Width > 0 {
-		p.within("pBdr", func() { p.rule("bottom", l.RuleBelow, "2") })
+	if l.RuleAbove.Width > 0 || l.RuleBelow.Width > 0 {
+		p.within("pBdr", func() {
+			p.rule("top", l.RuleAbove, "2")
+			p.rule("bottom", l.RuleBelow, "2")
+		})
 	}
 	p.shade(l.Shade)
 	if len(l.Tabs) > 0 {

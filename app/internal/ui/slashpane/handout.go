@@ -135,6 +135,8 @@ func (f *handoutForm) advice() string {
 		return host.Say("区切りごとの英文と訳を書き出します。Anki で読み込んでください。", "This writes the chunks and their Japanese, to import into Anki.")
 	case showsMeanings:
 		return host.Say("単語の意味は自動で付けたものです。本文に合うか、配る前に確かめてください。", "The meanings are automatic. Check that they fit the passage before you hand it out.")
+	case f.chosenKind() == handout.Slashed:
+		return host.Say("解答を付けるには、種類で「スラッシュを入れよう」などの問題を選びます。", "For a sheet with answers, choose a kind such as Add the slashes.")
 	}
 	return host.Say("保存したファイルが開いたら、そこから印刷してください。", "When the saved file opens, print it from there.")
 }

@@ -207,3 +207,10 @@ func TestTheHandoutDialogNamesAWordWithNoMeaning(t *testing.T) {
 		t.Errorf("no warning in:\n%s", s.Text())
 	}
 }
+
+func TestTheHandoutDialogSaysHowToGetAnswers(t *testing.T) {
+	s, _ := pasted(t)
+	if s.Tap("Handout…"); !strings.Contains(s.Text(), "For a sheet with answers") {
+		t.Errorf("no advice in:\n%s", s.Text())
+	}
+}
