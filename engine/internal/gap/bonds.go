@@ -69,7 +69,7 @@ func (s site) bonded() bool {
 	if s.paused() {
 		return s.marks == "," && s.isDate(s.left-1, s.left) && len(s.at(s.right).Text) == 4 && s.at(s.right).Kind == english.Number
 	}
-	return s.inNounPhrase() || s.inNameOrNumber() || s.afterPreposition() || s.inVerbGroup() || s.inPhrasalVerb()
+	return s.inNounPhrase() || s.inNameOrNumber() || s.afterPreposition() || s.inVerbGroup() || s.inPhrasalVerb() || s.afterDegree()
 }
 
 func (s site) inNounPhrase() bool {
@@ -134,4 +134,19 @@ func (s site) inVerbGroup() bool {
 func (s site) inPhrasalVerb() bool {
 	right := s.at(s.right)
 	return (right.Tag == "RP" || right.Relation == "compound:prt") && right.Head <= s.left && s.right-right.Head <= 3
+}
+
+// afterDegree holds a degree or a measure to its word: "a bit tired", "a lot better", "two meters tall".
+func (s site) afterDegree() bool {
+	before, left, right := s.at(s.left-1), s.at(s.left), s.at(s.right)
+	isComparative := right.Tagged("JJR", "RBR")
+	switch {
+	case left.Is("bit", "little") && before.Is("a", "little"):
+		return right.UPOS == "ADJ" || isComparative || right.Is("too")
+	case left.Is("lot") && before.Is("a"), left.Is("much", "far", "even"):
+		return isComparative
+	case left.Is("very", "too", "quite", "extremely"):
+		return left.Head == s.right
+	}
+	return left.IsNoun() && before.Tag == "CD" && right.Is("tall", "high", "long", "wide", "deep", "thick", "old", "ago") && !s.at(s.right+1).IsNoun()
 }

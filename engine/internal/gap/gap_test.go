@@ -68,6 +68,11 @@ func TestNoGapIsOpenInsideWhatBelongsTogether(t *testing.T) {
 		"We have ✗ to ✗ leave because it is ✗ going ✗ to ✗ rain.",
 		"She looks ✗ after her brother and picks ✗ up his toys.",
 		"A ✗ lot ✗ of ✗ people stood in ✗ front ✗ of ✗ the gate.",
+		"The actors felt a ✗ bit ✗ nervous, and the hall was a ✗ little ✗ bit ✗ too ✗ cold.",
+		"This road is a ✗ lot ✗ safer, and the bridge is ninety ✗ meters ✗ long.",
+		"We should cut ✗ down ✗ on ✗ salt and stand ✗ up ✗ for ✗ our health.",
+		"Although he seemed a ✗ bit ✗ nervous at first, he soon made many friends.",
+		"Letters came from all ✗ around ✗ the country.",
 		"Call me as ✗ soon ✗ as ✗ possible.",
 	} {
 		gaps, barred := describeMarked(t, marked, "✗")
@@ -91,6 +96,7 @@ func TestReasonsNameTheBoundary(t *testing.T) {
 		"He went out / to buy some milk.":                   Infinitive,
 		"They played cards / in the kitchen.":               Preposition,
 		"After the rain stopped, / we set off.":             Punctuation,
+		"We rested a bit / before the climb.":               Preposition,
 		"This road is wider / than that one.":               Comparison,
 		"The children painted / a very large wooden fence.": Object,
 	} {

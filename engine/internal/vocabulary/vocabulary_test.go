@@ -72,6 +72,7 @@ func TestAWordIsGlossedAsItsSentenceUsesIt(t *testing.T) {
 		{"In Hawaii, determined parents established nurseries.", "established", "establish", "設立"},
 		{"Check your belongings.", "belongings", "belongings", "持ち物"},
 		{"The current is strong.", "current", "current", "流れ"},
+		{"We met at a café.", "café", "café", "カフェ"},
 		{"We met Baker there.", "baker", "", ""},
 	} {
 		tokens := analyzer.Analyze(c.text)[0].Tokens
@@ -84,7 +85,7 @@ func TestAWordIsGlossedAsItsSentenceUsesIt(t *testing.T) {
 
 func TestTheListsAreWellFormed(t *testing.T) {
 	for list, shape := range map[string]*regexp.Regexp{
-		meaningList: regexp.MustCompile(`^([a-z-]+)(?: [nvaro]:(?:-|[^ a-z:]+))+$`),
+		meaningList: regexp.MustCompile(`^([a-zéï-]+)(?: [nvaro]:(?:-|[^ a-z:]+))+$`),
 		phraseList:  regexp.MustCompile(`^(\[(?:A2|B1) (?:verb|noun|fixed)\]|[a-z' 〜]+)(?: = [^ a-z]+)?$`),
 	} {
 		seen := map[string]bool{}
