@@ -143,6 +143,14 @@ func TestBadFilesAreNamed(t *testing.T) {
 	}
 }
 
+func TestUnreadKindsInAFolderAreNamedOnceEach(t *testing.T) {
+	found, skipped, err := files{"a.txt": "One.", "b.doc": "", "c.tex": "", "sub/d.TEX": "", "e.png": "", "Thumbs.db": "", ".f.doc": ""}.read(t)
+	if err != nil || len(found) != 1 || len(skipped) != 2 ||
+		!strings.HasPrefix(skipped[0].Error(), "b.doc: ") || !strings.HasPrefix(skipped[1].Error(), "c.tex and others like it (2 in all)") {
+		t.Errorf("%q, skipped %v, error %v", found, skipped, err)
+	}
+}
+
 func TestALineOfAnyLengthIsCutBetweenCharacters(t *testing.T) {
 	line := strings.Repeat("あ", 5*pieceBytes)
 	found, _, err := collect(t, []string{StandardInput}, line)

@@ -34,7 +34,8 @@ type Reader struct {
 }
 
 // Read reads files, and folders with all that is in them. Of several files,
-// those that cannot be read are left out and returned as skipped.
+// those that cannot be read are left out and returned as skipped, and so is
+// each kind of file in a folder that is not among Endings.
 func (r *Reader) Read(ctx context.Context, paths []string) (skipped []error, err error) {
 	r.ctx = ctx
 	found, err := list(paths)

@@ -126,7 +126,7 @@ func TestSeveralFilesAreOneCorpusAndTheUnreadAreListed(t *testing.T) {
 	p.Receive("glaze cracked")
 	s.Settle()
 	p.LibraryChanged()
-	wantShown(t, s, "3 English words", "［a.txt and 1 more / a.txt］", "could not be read (1)", "b.tmx")
+	wantShown(t, s, "3 English words", "［a.txt and 1 more / a.txt］", "could not be read", "b.tmx")
 }
 
 func TestCancelAddsNothing(t *testing.T) {

@@ -77,10 +77,13 @@ func (s *shelf) card(c corpus.Corpus) fyne.CanvasObject {
 }
 
 func (s *shelf) skippedCard() fyne.CanvasObject {
-	title := s.host.Sayf("読めなかったファイル（%d 件）", "Files that could not be read (%d)", len(s.skipped))
+	title := s.host.Say("読めなかったファイル", "Files that could not be read")
 	parts := []fyne.CanvasObject{kit.NewRichText(kit.Span{Text: title, Color: kit.Orange, Bold: true})}
 	for _, reason := range s.skipped[:min(len(s.skipped), shownSkipped)] {
 		parts = append(parts, kit.NewNote(s.host.Lang().Explain(reason)))
+	}
+	if more := len(s.skipped) - shownSkipped; more > 0 {
+		parts = append(parts, kit.NewNote(s.host.Sayf("ほか %d 件", "And %d more", more)))
 	}
 	return kit.Card(append(parts, kit.Row(layout.NewSpacer(), kit.QuietButton(s.host.Say("閉じる", "Dismiss"), nil, func() {
 		s.skipped = nil
