@@ -40,16 +40,6 @@ func Offered(p attach.Phrase) []int {
 	return offered
 }
 
-// WorthTranslating reports whether English made of the adjective, A and B alone
-// would be true to a reading and fit to show a learner. It is not for a
-// far-fetched reading, nor for an adjective that is negated or has words of
-// its own (背の高い, 駅に近い).
-func WorthTranslating(p attach.Phrase, reading int) bool {
-	const leastChance = 0.15
-	negated := strings.HasSuffix(p.Adjective.Text, "くない")
-	return reading < 2 && p.Lead == "" && !negated && (reading == p.Chosen || p.Readings[reading].Probability >= leastChance)
-}
-
 // Percent rounds a reading's probability for display. It is never 0 or 100,
 // since no count makes a reading impossible.
 func Percent(r attach.Reading) int {

@@ -71,6 +71,21 @@ func TestEnglishIsNotOfferedWhereItWouldMislead(t *testing.T) {
 	}
 }
 
+func TestOnlyAWordingThatOutweighsTheRestIsSure(t *testing.T) {
+	for _, c := range []struct {
+		drafts []Draft
+		want   string
+	}{
+		{nil, ""},
+		{[]Draft{{"in a quiet room", 0.3}, {"in the quiet room", 0.25}}, "in a quiet room"},
+		{[]Draft{{"in a quiet room", 0.3}, {"inside a calm room", 0.25}}, ""},
+	} {
+		if got := SureEnglish(c.drafts); got != c.want {
+			t.Errorf("%v: %q", c.drafts, got)
+		}
+	}
+}
+
 func TestChains(t *testing.T) {
 	a := New(corpustest.Library(t))
 	for text, want := range map[string]string{

@@ -9,6 +9,9 @@ import (
 	"eisaku/japanese/attach"
 )
 
+// unsure stands for the English of a reading that has none likely to be right.
+const unsure = "?"
+
 // translate fetches the English of the readings of the phrase shown.
 func (p *pane) translate() {
 	p.translating.Cancel()
@@ -34,8 +37,9 @@ func (p *pane) translate() {
 			if err != nil {
 				return english, err
 			}
-			if len(candidates) > 0 {
-				english[i] = captioned(phrase, candidates[0].English)
+			english[i] = unsure
+			if sure := nophrase.SureEnglish(drafts(candidates)); sure != "" {
+				english[i] = captioned(phrase, sure)
 			}
 		}
 		return english, nil
@@ -44,6 +48,13 @@ func (p *pane) translate() {
 		p.english = english
 		p.showSide()
 	})
+}
+
+func drafts(candidates []lookup.Candidate) (drafts []nophrase.Draft) {
+	for _, c := range candidates {
+		drafts = append(drafts, nophrase.Draft{English: c.English, Chance: c.Score})
+	}
+	return drafts
 }
 
 // captioned says which words the English is of, if the phrase goes on after B.

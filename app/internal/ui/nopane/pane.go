@@ -23,7 +23,7 @@ import (
 const (
 	typingPause   = 300 * time.Millisecond
 	methodSetting = "no.method"
-	example       = "長い北国の夜が明けた。\n白い門の前で、かわいい猫の写真を撮った。\n新しい英語の先生は、長い髪の女性だ。"
+	example       = "赤い屋根の家に、新しい英語の先生が住んでいる。\n長い北国の夜が明けた。\n寒い冬の朝に、かわいい猫の写真を撮った。"
 )
 
 type pane struct {

@@ -29,12 +29,21 @@ func shows(t *testing.T, s *shelltest.Screen, wanted ...string) {
 
 func TestShowsReadingsAndEvidence(t *testing.T) {
 	s, _ := start(t, "白い門の下で待つ。")
-	shows(t, s, "白い modifies 門", "しろい", "まつ", "［白い門］の下", "白い［門の下］", "門の、白い下", "白い + 門: ", "white gate")
+	shows(t, s, "白い modifies 門", "しろい", "まつ", "［白い門］の下", "白い［門の下］", "門の、白い下", "白い + 門: ")
+}
+
+func TestEnglishIsShownOnlyWhereItIsLikelyRight(t *testing.T) {
+	s, _ := start(t, "赤い屋根の家")
+	shows(t, s, "house with a red roof")
+	s, _ = start(t, "若い女性の医者")
+	if shows(t, s, "(none that is likely right)"); strings.Contains(s.Text(), "women") {
+		t.Errorf("doubtful English is on show:\n%s", s.Text())
+	}
 }
 
 func TestEnglishSaysWhichPartOfAChainItIsOf(t *testing.T) {
-	s, _ := start(t, "丸いテーブルの上のりんご")
-	if shows(t, s, "丸いテーブルの上 → ", "round table"); strings.Count(s.Text(), "English draft") != 1 {
+	s, _ := start(t, "高い山の頂上の小屋")
+	if shows(t, s, "高い山の頂上 → ", "high mountain"); strings.Count(s.Text(), "English draft") != 1 {
 		t.Errorf("the far-fetched reading has English too:\n%s", s.Text())
 	}
 }
@@ -66,5 +75,5 @@ func TestExplainsEmptyAndEnglishText(t *testing.T) {
 	p.Receive("")
 	s.Settle()
 	s.Tap("Try an example")
-	shows(t, s, "北国の長い夜")
+	shows(t, s, "［赤い屋根］の家", "house with a red roof")
 }

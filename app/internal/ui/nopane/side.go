@@ -69,17 +69,21 @@ func (p *pane) details(phrase attach.Phrase) fyne.CanvasObject {
 
 func (p *pane) readingCard(phrase attach.Phrase, index int) fyne.CanvasObject {
 	say, reading := p.host.Say, phrase.Readings[index]
-	labelled := func(label, text string) fyne.CanvasObject {
-		return kit.NewRichText(kit.Span{Text: label + "  ", Color: kit.Muted}, kit.Span{Text: text})
+	labelled := func(label string, text kit.Span) fyne.CanvasObject {
+		return kit.NewRichText(kit.Span{Text: label + "  ", Color: kit.Muted}, text)
 	}
 	lines := []fyne.CanvasObject{
 		kit.NewRichText(
 			kit.Span{Text: fmt.Sprintf("%d%%  ", nophrase.Percent(reading)), Color: readingColor(index), Bold: true},
 			kit.Span{Text: reading.Bracketing, Bold: true}),
-		labelled(say("言い換え", "Reworded"), reading.Rewording),
+		labelled(say("言い換え", "Reworded"), kit.Span{Text: reading.Rewording}),
 	}
 	if index < len(p.english) && p.english[index] != "" {
-		lines = append(lines, labelled(say("英語の案", "English draft"), p.english[index]))
+		english := kit.Span{Text: p.english[index]}
+		if english.Text == unsure {
+			english = kit.Span{Text: say("（確かな訳が見つかりません）", "(none that is likely right)"), Color: kit.Muted}
+		}
+		lines = append(lines, labelled(say("英語の案", "English draft"), english))
 	}
 	text := kit.SpacedColumn(2, lines...)
 	var button fyne.CanvasObject
