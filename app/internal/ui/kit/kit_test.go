@@ -51,6 +51,37 @@ func TestTextColoursMeetWCAGContrast(t *testing.T) {
 	}
 }
 
+func TestAnEmptyCheckBoxCanBeSeen(t *testing.T) {
+	test.NewTempApp(t)
+	for _, appearance := range []Appearance{Light, Dark} {
+		look := NewTheme(appearance, 1)
+		for _, name := range []fyne.ThemeColorName{Surface, theme.ColorNameBackground} {
+			edge, ground := luminance(look.Color(theme.ColorNameInputBorder, theme.VariantLight)), luminance(look.Color(name, theme.VariantLight))
+			if ratio := (max(edge, ground) + 0.05) / (min(edge, ground) + 0.05); ratio < 3 {
+				t.Errorf("%s on %s: %.1f", appearance, name, ratio)
+			}
+		}
+	}
+}
+
+func TestRowsOfWholePhrases(t *testing.T) {
+	for want, width := range map[string]float32{
+		"日本語や|ローマ字を|入力すると、|例文を探します。": 8,
+		"Type a word|or two.": 12,
+		"ありがとう|ございます":         5, // a phrase that fits no row is still cut
+	} {
+		text := strings.ReplaceAll(strings.ReplaceAll(want, "d|", "d "), "|", "")
+		starts := append(phraseRows(text, width, func(int, rune) float32 { return 1 }), len(text))
+		var rows []string
+		for i := range len(starts) - 1 {
+			rows = append(rows, strings.TrimSpace(text[starts[i]:starts[i+1]]))
+		}
+		if got := strings.Join(rows, "|"); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
 func TestCount(t *testing.T) {
 	for n, want := range map[int]string{0: "0", 999: "999", 1000: "1,000", -1234567: "-1,234,567"} {
 		if got := Count(n); got != want {

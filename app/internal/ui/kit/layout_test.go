@@ -86,7 +86,7 @@ func TestFoldMenuKeepsEveryItemInSight(t *testing.T) {
 	}
 	reached := 0
 	for menu := fyne.NewMenu("", FoldMenu(items, 300, "More")...); menu != nil; menu = menu.Items[len(menu.Items)-1].ChildMenu {
-		if height := widget.NewMenu(menu).MinSize().Height; height > 270 || menu.Items[0].IsSeparator {
+		if height := widget.NewMenu(menu).MinSize().Height; height > 270 || menu.Items[0].Label != "a" {
 			t.Errorf("a menu is %v high and starts with %+v", height, menu.Items[0])
 		}
 		for _, item := range menu.Items {

@@ -19,7 +19,8 @@ func MenuButton(label string, icon fyne.Resource, items []*fyne.MenuItem) *widge
 }
 
 // FoldMenu moves the items that would not fit below the menu bar, in a window
-// of the given height, into a submenu. Fyne's menus do not scroll by keyboard.
+// of the given height, into a submenu, and keeps a group of items together
+// where it can. Fyne's menus do not scroll by keyboard.
 func FoldMenu(items []*fyne.MenuItem, windowHeight float32, more string) []*fyne.MenuItem {
 	const fewest = 3
 	row := fyne.MeasureText("M", theme.Size(Body), fyne.TextStyle{}).Height + 2*theme.InnerPadding() + theme.Padding()
@@ -36,6 +37,12 @@ func FoldMenu(items []*fyne.MenuItem, windowHeight float32, more string) []*fyne
 	}
 	if room >= 0 || cut < fewest {
 		return items
+	}
+	for group := cut; group > fewest; group-- {
+		if items[group-1].IsSeparator {
+			cut = group
+			break
+		}
 	}
 	rest := fyne.NewMenu("", FoldMenu(items[cut:], windowHeight, more)...)
 	return append(slices.Clone(items[:cut]), &fyne.MenuItem{Label: more, ChildMenu: rest})

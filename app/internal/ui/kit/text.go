@@ -147,8 +147,12 @@ func (r *textRenderer) arrange() {
 		r.ends = append(r.ends, end)
 	}
 	whole := t.String()
+	rows := linebreak.Rows
+	if t.Centered && !t.OneLine {
+		rows = phraseRows
+	}
 	wrap := func(width float32) []int {
-		return append(linebreak.Rows(whole, width, func(offset int, c rune) float32 {
+		return append(rows(whole, width, func(offset int, c rune) float32 {
 			return r.ruler(t.Spans[sort.SearchInts(r.ends, offset+1)]).Advance(c)
 		}), len(whole))
 	}

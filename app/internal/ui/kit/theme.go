@@ -101,7 +101,7 @@ func palette() map[fyne.ThemeColorName]shades {
 		theme.ColorNameHover:               {0x1f273310, 0xffffff14},
 		theme.ColorNameHyperlink:           {0x2f5fc4ff, 0x86abf7ff},
 		theme.ColorNameInputBackground:     {0xffffffff, 0x232831ff},
-		theme.ColorNameInputBorder:         {0xb9c0ccff, 0x566070ff},
+		theme.ColorNameInputBorder:         {0x838c9bff, 0x727d8eff},
 		theme.ColorNameMenuBackground:      {0xffffffff, 0x2b313bff},
 		theme.ColorNameOverlayBackground:   {0xf4f5f8ff, 0x1b1f26ff},
 		theme.ColorNamePlaceHolder:         {0x6f7988ff, 0x8b94a3ff},
