@@ -68,13 +68,13 @@ func (p *pane) ignore() {
 }
 
 func (p *pane) restoreIgnored() {
-	if len(p.review.ignored) == 0 {
-		p.host.SetStatus(wording.Text{JA: "無視した指摘はありません。", EN: "No finding has been ignored."})
+	count := p.review.restore()
+	if count == 0 {
+		p.host.SetStatus(wording.Text{JA: "いまの文章に、無視した指摘はありません。", EN: "The text has no ignored findings now."})
 		return
 	}
-	p.review.ignored = nil
-	p.check()
-	p.Shown()
+	p.host.SetStatus(wording.Textf("無視した指摘を %d 件戻しました。", "Findings restored: %d.", count))
+	p.showCurrent()
 }
 
 func (p *pane) undo() {

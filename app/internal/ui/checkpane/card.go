@@ -70,10 +70,10 @@ func (p *pane) buttons(f *found) fyne.CanvasObject {
 		buttons.Add(accept)
 	}
 	buttons.Add(p.ignoreButton())
-	switch f.Type {
-	case check.Spelling:
+	switch {
+	case f.yieldsToWordList():
 		buttons.Add(kit.QuietButton(lang.Say("単語リストに追加", "Add to word list"), theme.ContentAddIcon(), p.addCurrentWord))
-	case japanese:
+	case f.Type == japanese:
 		buttons.Add(kit.QuietButton(lang.Say("くわしく調べる", "Look up"), theme.SearchIcon(), func() { p.lookUp(f) }))
 	}
 	return buttons

@@ -2,7 +2,6 @@ package checkpane
 
 import (
 	"path/filepath"
-	"slices"
 	"time"
 	"unicode"
 
@@ -43,7 +42,7 @@ func (p *pane) caretMoved(offset int) {
 func (p *pane) check() {
 	next := pass{
 		engine: p.engine, options: p.options(), paragraphs: p.editor.Paragraphs(),
-		memory: p.memory, earlier: slices.Clone(p.review.items), budget: passBudget,
+		memory: p.memory, earlier: p.review.all(), budget: passBudget,
 	}
 	shell.Run(p.host, &p.checking, next.run, func(out outcome, err error) {
 		if err != nil {
@@ -80,6 +79,8 @@ func (p *pane) showFooter() {
 	text := p.host.Say("無題", "Untitled")
 	if p.file.path != "" {
 		text = filepath.Base(p.file.path)
+	} else if p.showsSample() {
+		text = p.host.Say("例文（自分で書くには「新規」を押します）", "A sample (press New to write your own)")
 	}
 	switch {
 	case p.summary.pending:

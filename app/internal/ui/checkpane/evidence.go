@@ -2,6 +2,7 @@ package checkpane
 
 import (
 	"context"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
@@ -11,6 +12,9 @@ import (
 	"eisaku/engine/check"
 	"eisaku/resources/wording"
 )
+
+// noWord is the checker's label for the version that leaves the place empty.
+const noWord = "–"
 
 // evidence is what the corpus says about the open card, the only one that it is fetched for.
 type evidence struct {
@@ -48,25 +52,37 @@ func (p *pane) evidenceParts(f *found) []fyne.CanvasObject {
 	if e == nil || len(e.Counts) == 0 {
 		return nil
 	}
-	parts := []fyne.CanvasObject{widget.NewSeparator(), countsChart(e, f.color(), lang)}
+	counts := e.Counts
+	if !p.on(paperKey) { // whose six counts are its whole argument
+		counts = worthShowing(counts)
+	}
+	parts := []fyne.CanvasObject{widget.NewSeparator(), countsChart(e.Phrase, counts, f.color(), lang)}
 	for _, note := range evidenceNotes(e, lang) {
 		parts = append(parts, kit.NewNote(note))
 	}
 	return parts
 }
 
-func countsChart(e *check.Evidence, color fyne.ThemeColorName, lang wording.Lang) fyne.CanvasObject {
-	bars := make([]kit.Bar, len(e.Counts))
-	for i, count := range e.Counts {
+// worthShowing leaves out the forms that nobody wrote, such as "a zoos".
+func worthShowing(counts []check.PhraseCount) []check.PhraseCount {
+	return slices.DeleteFunc(slices.Clone(counts), func(c check.PhraseCount) bool { return c.Count == 0 && !c.Written && !c.Fixed })
+}
+
+func countsChart(phrase string, counts []check.PhraseCount, color fyne.ThemeColorName, lang wording.Lang) fyne.CanvasObject {
+	bars := make([]kit.Bar, len(counts))
+	for i, count := range counts {
 		bars[i] = kit.Bar{Label: count.Label, Value: float64(count.Count)}
+		if count.Label == noWord {
+			bars[i].Label = lang.Say("（なし）", "(none)")
+		}
 		if count.Fixed {
 			bars[i].Color, bars[i].Note = color, lang.Say("修正案", "suggested")
 		} else if count.Written {
 			bars[i].Note = lang.Say("いまの形", "yours")
 		}
 	}
-	caption := lang.Sayf("コーパスで「%s」の形が使われた回数", "Corpus counts for “%s”", e.Phrase)
-	if e.Phrase == "" || e.Phrase == "_" {
+	caption := lang.Sayf("コーパスで「%s」の形が使われた回数", "Corpus counts for “%s”", phrase)
+	if phrase == "" || phrase == "_" {
 		caption = lang.Say("コーパスで使われた回数", "Corpus counts")
 	}
 	return kit.SpacedColumn(2, kit.NewNote(caption), kit.BarChart(bars))

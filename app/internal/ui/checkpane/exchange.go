@@ -37,7 +37,7 @@ func (p *pane) Receive(text string) {
 	if !p.editor.Fits(own+"\n"+text) || p.takeBack(text) {
 		return
 	}
-	if own == "" || own == sample {
+	if own == "" || p.showsSample() {
 		p.editor.Replace(0, len(own), text)
 		return
 	}

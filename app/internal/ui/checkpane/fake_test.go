@@ -39,7 +39,7 @@ func (e *fakeEngine) Check(_ context.Context, text string, options check.Options
 			if slices.Contains(options.Words, word) {
 				continue
 			}
-			f.Type, f.Replacement = check.Spelling, "receive"
+			f.Type, f.Replacement, f.ReasonID = check.Spelling, "receive", "spelling.swapped"
 		case "mansion":
 			f.Type, f.Replacement, f.Advice = check.Other, "apartment", true
 		case "like dog": // doubtful, unless there is another error
@@ -64,7 +64,7 @@ func (e *fakeEngine) Evidence(text string, f check.Finding) (check.Evidence, err
 	e.evidence++
 	noun := text[f.Mark.Start:f.Mark.End]
 	return check.Evidence{Phrase: "saw _", Countability: check.Countable, Counts: []check.PhraseCount{
-		{Label: "a " + noun, Count: 1234, Fixed: true}, {Label: noun, Count: 2, Written: true},
+		{Label: "a " + noun, Count: 1234, Fixed: true}, {Label: noun, Count: 2, Written: true}, {Label: "a " + noun + "es"}, {Label: "–", Count: 7},
 	}, Examples: []string{"We saw a deer."}, Sources: []string{"Stories"}}, nil
 }
 

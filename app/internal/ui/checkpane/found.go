@@ -68,3 +68,6 @@ func (f *found) around() (before, after string) {
 func (f *found) written() string { return f.paragraph[f.reach().Start:f.reach().End] }
 
 func (f *found) hasFix() bool { return f.Replacement != f.paragraph[f.Start:f.End] }
+
+// yieldsToWordList is true of the speller's findings, but not of a rule's, such as everyday for every day.
+func (f *found) yieldsToWordList() bool { return strings.HasPrefix(f.ReasonID, "spelling.") }

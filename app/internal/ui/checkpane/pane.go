@@ -74,6 +74,8 @@ func (p *pane) Shown() { p.host.Focus(p.editor) }
 
 func (p *pane) LibraryChanged() { p.checkAfresh() }
 
+func (p *pane) showsSample() bool { return p.editor.Len() == len(sample) && p.editor.Text() == sample }
+
 const sample = `Last Sunday I went to zoo with my sister. We saw elephant and many monkey. My sister like animals, so she took a lot of picture.
 
 After lunch we discussed about our summer plans. I want to 環境を守る, so I will join a volunteer group. My teacher gave me an useful advice, and I enjoyed to talk with her.`

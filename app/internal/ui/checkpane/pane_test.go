@@ -101,6 +101,32 @@ func TestIgnoringTheLastFindingOffersTheWayBack(t *testing.T) {
 	f.expectMarked("fox")
 }
 
+func TestAnIgnoredFindingDoesNotFade(t *testing.T) {
+	f := showing(t, "We recieve it. Now I like dog very much.")
+	f.command("Next Finding")
+	f.Tap("Ignore")
+	f.Tap("Accept")
+	f.expectMarked()
+	f.Tap("Restore ignored findings")
+	f.expectMarked("like dog")
+}
+
+func TestARewrittenFindingIsNotOfferedForRestoring(t *testing.T) {
+	f := showing(t, "I saw fox.")
+	f.Tap("Ignore")
+	f.pane.editor.Replace(len("I saw "), len("I saw fox"), "it")
+	f.Settle()
+	f.expectShown("Nothing found")
+}
+
+func TestTheSampleSaysThatItIsOne(t *testing.T) {
+	f := showing(t, sample)
+	f.expectShown("A sample (press New")
+	f.pane.editor.Replace(0, 0, "Hi. ")
+	f.Settle()
+	f.expectShown("Untitled")
+}
+
 func TestUndoOpensTheCardOfTheFixUndone(t *testing.T) {
 	f := showing(t, "I saw fox. We recieve it. A mansion.")
 	f.Tap("Accept")
@@ -284,4 +310,18 @@ func BenchmarkKeystroke(b *testing.B) {
 			}
 		})
 	}
+}
+
+func TestTheWordListIsOfferedOnlyWhereItEndsTheFinding(t *testing.T) {
+	f := fixture{Screen: shelltest.New(t), t: t}
+	f.pane = newPane(f.Host, hostEngine{f.Host})
+	f.Show(f.pane)
+	f.pane.load("We play tennis everyday. I like the festval.", "")
+	f.Settle()
+	if f.expectMarked("everyday", "festval"); strings.Contains(f.Text(), "Add to word list") {
+		t.Errorf("it is offered for everyday:\n%s", f.Text())
+	}
+	f.command("Next Finding")
+	f.Tap("Add to word list")
+	f.expectMarked("everyday")
 }

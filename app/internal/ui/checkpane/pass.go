@@ -39,7 +39,7 @@ type pass struct {
 	options    check.Options
 	paragraphs []string
 	memory     memory
-	earlier    []item // on show; they stand in for the paragraphs that it does not reach
+	earlier    []item // on show or ignored; they stand in for the paragraphs that it does not reach
 	budget     time.Duration
 }
 

@@ -31,6 +31,7 @@ type review struct {
 	items   []item
 	place   check.Span      // the current item is the first at or after it
 	ignored map[string]bool // by context
+	aside   []item          // the ignored findings that are still in the text
 }
 
 func compareSpans(a, b check.Span) int { return cmp.Or(a.Start-b.Start, a.End-b.End) }
@@ -69,7 +70,21 @@ func (r *review) under(offset int) int {
 }
 
 func (r *review) set(items []item) {
-	r.items = slices.DeleteFunc(items, func(it item) bool { return r.ignored[it.context] })
+	r.items, r.aside = nil, nil
+	for _, it := range items {
+		if r.ignored[it.context] {
+			r.aside = append(r.aside, it)
+		} else {
+			r.items = append(r.items, it)
+		}
+	}
+}
+
+// all returns the open and the ignored items, in order.
+func (r *review) all() []item {
+	items := slices.Concat(r.items, r.aside)
+	slices.SortStableFunc(items, func(a, b item) int { return compareSpans(a.at(a.Span), b.at(b.Span)) })
+	return items
 }
 
 func (r *review) ignore(context string) {
@@ -77,7 +92,18 @@ func (r *review) ignore(context string) {
 		r.ignored = map[string]bool{}
 	}
 	r.ignored[context] = true
-	r.set(r.items)
+	r.set(r.all())
+}
+
+// restore opens the ignored items again, goes to the first, and says how many they were.
+func (r *review) restore() int {
+	back := r.aside
+	if len(back) > 0 {
+		r.place = back[0].at(back[0].Span)
+	}
+	r.ignored = nil
+	r.set(r.all())
+	return len(back)
 }
 
 // follow moves the items along with an edit. It drops those that the edit
@@ -85,9 +111,18 @@ func (r *review) ignore(context string) {
 // current item is now another. The review goes back to an edit above its
 // place, so that undoing a fix opens that fix's card.
 func (r *review) follow(change editor.Change) bool {
-	was := r.index()
-	growth, kept := len(change.Text)-(change.End-change.Start), r.items[:0]
-	for _, it := range r.items {
+	was, count := r.index(), len(r.items)
+	r.items, r.aside = moved(r.items, change), moved(r.aside, change)
+	if change.Start <= r.place.Start {
+		r.place = check.Span{Start: change.Start, End: change.Start}
+	}
+	return len(r.items) < count || r.index() != was
+}
+
+// moved keeps, in place, the items that an edit does not touch.
+func moved(items []item, change editor.Change) []item {
+	growth, kept := len(change.Text)-(change.End-change.Start), items[:0]
+	for _, it := range items {
 		switch reach := it.at(it.reach()); {
 		case reach.End < change.Start:
 			kept = append(kept, it)
@@ -96,12 +131,7 @@ func (r *review) follow(change editor.Change) bool {
 			kept = append(kept, it)
 		}
 	}
-	if change.Start <= r.place.Start {
-		r.place = check.Span{Start: change.Start, End: change.Start}
-	}
-	dropped := len(kept) < len(r.items)
-	r.items = kept
-	return dropped || r.index() != was
+	return kept
 }
 
 func (r *review) marks() []editor.Mark {

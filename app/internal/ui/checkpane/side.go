@@ -74,7 +74,7 @@ func (s *side) noticeParts() (icon fyne.Resource, title, detail string, actions 
 	}
 	detail = say("すべての誤りを見つけられるわけではありません。最後に自分でも読み返しましょう。",
 		"Eisaku cannot find every error, so read it through once more yourself.")
-	if len(p.review.ignored) > 0 {
+	if len(p.review.aside) > 0 {
 		return theme.ConfirmIcon(), say("ほかに指摘はありません", "Nothing else found"), detail,
 			[]fyne.CanvasObject{widget.NewButton(say("無視した指摘を戻す", "Restore ignored findings"), p.restoreIgnored)}
 	}

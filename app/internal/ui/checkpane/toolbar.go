@@ -56,7 +56,7 @@ func (p *pane) Commands() []shell.Command {
 	return append(commands,
 		shell.Command{},
 		toggle(say("ヒントモード", "Hint Mode"), fyne.KeyE, hintsKey),
-		toggle(say("論文の手法でチェック", "Use the Paper's Method"), "", paperKey),
+		toggle(say("論文の手法でチェック（比較用）", "Use the Paper's Method"), "", paperKey),
 		shell.Command{Label: say("単語リスト…", "Word List…"), Run: p.editWords},
 		shell.Command{},
 		shell.Command{Label: say("新しい文章", "New Text"), Key: fyne.KeyN, Run: func() { p.startNew("") }},
