@@ -58,10 +58,12 @@ func TestLearnersErrorsAreMended(t *testing.T) {
 	}
 }
 
-func TestNeighbouringSentencesChooseTheTense(t *testing.T) {
+func TestEarlierSentencesChooseTheTense(t *testing.T) {
 	c := New(corpustest.Library(t))
 	for text, want := range map[string]string{
 		"I stayed on a farm. The family was kind. The mother cook dinner for me. I ate a lot.": "cooked",
+		"We went to a farm. We saw two horses. My sister like animals.":                        "likes",
+		"My town is quiet. My aunt grow rice. Last year I helped her.":                         "grows",
 		"I live on a farm. My family is busy. My mother cook dinner for us. I eat a lot.":      "cooks",
 	} {
 		if found := findings(t, c, text, Options{}); len(found) != 1 || found[0].Replacement != want {
@@ -76,7 +78,7 @@ func TestAlternativesAreRightEnglishToo(t *testing.T) {
 		"We waited for long time and left.", "I taked a bus.", "He is a student and live in Osaka.", "So many people comes to ski.",
 	} {
 		found := findings(t, c, text, Options{})
-		if len(found) != 1 || slices.ContainsFunc(found[0].Alternatives, func(other string) bool { return other != "lived" }) {
+		if len(found) != 1 || slices.ContainsFunc(found[0].Alternatives, func(other string) bool { return other != "lived" && other != "came" }) {
 			t.Errorf("%q has %+v", text, found)
 		}
 	}
@@ -210,6 +212,15 @@ func TestEvidenceFavoursTheFix(t *testing.T) {
 		if err != nil || len(evidence.Counts) < classes || written < 0 || fixed < 0 || evidence.Counts[fixed].Count <= evidence.Counts[written].Count || !strings.Contains(evidence.Phrase, "_") {
 			t.Errorf("%q: %+v, %v", text, evidence, err)
 		}
+	}
+}
+
+func TestAVerbIsCountedAfterTheWordsThatGovernIt(t *testing.T) {
+	c := New(corpustest.Library(t))
+	const text = "I am looking forward to play in the band."
+	evidence, err := c.Evidence(text, findings(t, c, text, Options{})[0])
+	if err != nil || !strings.HasPrefix(evidence.Phrase, "forward to _") && evidence.Counts != nil {
+		t.Errorf("got %+v, %v", evidence, err)
 	}
 }
 

@@ -87,7 +87,7 @@ func (c *Checker) wordEvidence(w wordings) Evidence {
 	if slices.Equal(w.versions[0], w.versions[1]) {
 		return Evidence{} // the counts know neither capitals nor spaces
 	}
-	for _, around := range contexts() {
+	for _, around := range w.contexts() {
 		before, after := around[0], around[1]
 		if len(w.versions[1]) == 0 && (before == 0 || after == 0) {
 			continue // a phrase is always commoner than the same phrase and one word more
@@ -115,7 +115,7 @@ func (c *Checker) wordEvidence(w wordings) Evidence {
 }
 
 func (c *Checker) examples(w wordings) []corpus.Example {
-	for _, around := range contexts() {
+	for _, around := range w.contexts() {
 		phrase := readable(w.phrase(1, around[0], around[1]))
 		if !strings.Contains(phrase, " ") || len(w.versions[1]) == 0 && around[0]*around[1] == 0 {
 			continue

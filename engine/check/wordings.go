@@ -14,6 +14,7 @@ import (
 type wordings struct {
 	before, after []string
 	versions      [][]string
+	ofVerb        bool
 }
 
 func (p *passage) wordingsAround(f Finding) wordings {
@@ -28,7 +29,7 @@ func (p *passage) wordingsAround(f Finding) wordings {
 		}
 		return tokens[i].Lower
 	}
-	w := wordings{before: []string{lower(first - 2), lower(first - 1)}, after: []string{lower(end), lower(end + 1)}}
+	w := wordings{before: []string{lower(first - 2), lower(first - 1)}, after: []string{lower(end), lower(end + 1)}, ofVerb: f.Type == VerbForm}
 	for _, replacement := range append([]string{p.text[f.Start:f.End], f.Replacement}, f.Alternatives...) {
 		_, version := f.Preview(p.text, replacement)
 		w.versions = append(w.versions, lowerWords(version))
@@ -42,7 +43,16 @@ func (w wordings) phrase(version, before, after int) []string {
 }
 
 // contexts lists how many words to take before and after, from most telling to least.
-func contexts() [][2]int { return [][2]int{{2, 1}, {1, 1}, {2, 0}, {1, 0}, {0, 1}, {0, 0}} }
+// A verb's form hangs on the words before it, of which a lone "to" or subject tells nothing.
+func (w wordings) contexts() [][2]int {
+	switch {
+	case !w.ofVerb:
+		return [][2]int{{2, 1}, {1, 1}, {2, 0}, {1, 0}, {0, 1}, {0, 0}}
+	case slices.Contains([]string{"to", "i", "you", "he", "she", "it", "we", "they"}, w.before[1]):
+		return [][2]int{{2, 1}, {2, 0}}
+	}
+	return [][2]int{{2, 1}, {2, 0}, {1, 1}, {1, 0}}
+}
 
 // readable joins tokens as they would be written.
 func readable(words []string) string {
@@ -53,6 +63,9 @@ func readable(words []string) string {
 		}
 		if text.Len() > 0 && !finding.Attaches(word) && word != "." {
 			text.WriteByte(' ')
+		}
+		if word == "i" {
+			word = "I"
 		}
 		text.WriteString(word)
 	}

@@ -14,7 +14,7 @@ type draft struct {
 	phrases  []english.NounPhrase
 	original []Word
 	favour   float64 // factor on the odds, from the writer's other sentences
-	pastness float64 // of the sentences around it
+	pastness float64 // of the sentences before it
 	accepted []candidate
 	open     []candidate
 	places   []place // of the words that render last returned

@@ -45,12 +45,12 @@ func (d *draft) weigh(c *candidate, all []candidate) {
 // isWorthOffering keeps wrong English off the buttons. A noun can often take
 // several forms, but a verb has a choice only between two tenses.
 func (d *draft) isWorthOffering(rival, best candidate) bool {
-	const forNouns, forOthers = 0.12, 0.3
+	const forTenses, forNouns, forOthers = 0.03, 0.12, 0.3
 	switch {
 	case best.kind.ofNoun():
 		return rival.p >= forNouns*best.p
 	case best.kind.ofVerb() && !best.Insert:
-		return rival.p >= forNouns*best.p && d.hasTense(best) && d.hasTense(rival) && (best.kind == agreement) != (rival.kind == agreement)
+		return rival.p >= forTenses*best.p && d.hasTense(best) && d.hasTense(rival) && (best.kind == agreement) != (rival.kind == agreement)
 	}
 	return rival.p >= forOthers*best.p
 }

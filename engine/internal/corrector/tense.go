@@ -6,16 +6,16 @@ import (
 	"eisaku/engine/internal/english"
 )
 
-// pastness is how far the sentences around sentence i tell a past story: from
+// pastness is how far the sentences before sentence i tell a past story: from
 // -1, all in the present, to 1. The network sees one sentence and cannot know.
 func pastness(sentences []Sentence, i int) float64 {
-	const before, after = 3, 2
+	const reach = 3
 	var past, present float64
-	for j := max(0, i-before); j <= min(i+after, len(sentences)-1); j++ {
-		if j == i || sentences[j].Context || sentences[j].Paragraph != sentences[i].Paragraph {
+	for _, earlier := range sentences[max(0, i-reach):i] {
+		if earlier.Context || earlier.Paragraph != sentences[i].Paragraph {
 			continue
 		}
-		for _, t := range sentences[j].Tokens {
+		for _, t := range earlier.Tokens {
 			switch {
 			case t.Tag == "VBD":
 				past++
@@ -31,7 +31,8 @@ func pastness(sentences []Sentence, i int) float64 {
 // Learners often tell a past story in the present, so the present counts for less.
 func inTense(changes []Chance, verb english.Token, pastness float64) []Chance {
 	const trustInPast, trustInPresent = 2, 0.8
-	if verb.Tag == "VBD" {
+	// A story often pauses for what is still true.
+	if verb.Tag == "VBD" || pastness > 0 && listed("like love live belong", verb.Lemma) {
 		return changes
 	}
 	factor := math.Exp(max(trustInPast*pastness, trustInPresent*pastness))
