@@ -106,7 +106,7 @@ func TestAWrappedLineNeedsNoCapital(t *testing.T) {
 func TestReasonsFitTheSentence(t *testing.T) {
 	c := New(corpustest.Library(t))
 	for text, want := range map[string]string{
-		"My uncle don't eat meat.": "doesn't", "I will finetune the network.": "hyphen", "She is respected from many people.": "passive",
+		"Last Saturday I go to Nara.": "last Saturday", "My uncle don't eat meat.": "doesn't", "I will finetune the network.": "hyphen", "She is respected from many people.": "passive",
 	} {
 		if found := findings(t, c, text, Options{}); len(found) != 1 || !strings.Contains(found[0].Reason.EN, want) {
 			t.Errorf("%q has %+v", text, found)

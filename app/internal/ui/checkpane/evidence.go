@@ -2,7 +2,6 @@ package checkpane
 
 import (
 	"context"
-	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
@@ -52,20 +51,11 @@ func (p *pane) evidenceParts(f *found) []fyne.CanvasObject {
 	if e == nil || len(e.Counts) == 0 {
 		return nil
 	}
-	counts := e.Counts
-	if !p.on(paperKey) { // whose six counts are its whole argument
-		counts = worthShowing(counts)
-	}
-	parts := []fyne.CanvasObject{widget.NewSeparator(), countsChart(e.Phrase, counts, f.color(), lang)}
+	parts := []fyne.CanvasObject{widget.NewSeparator(), countsChart(e.Phrase, e.Counts, f.color(), lang)}
 	for _, note := range evidenceNotes(e, lang) {
 		parts = append(parts, kit.NewNote(note))
 	}
 	return parts
-}
-
-// worthShowing leaves out the forms that nobody wrote, such as "a zoos".
-func worthShowing(counts []check.PhraseCount) []check.PhraseCount {
-	return slices.DeleteFunc(slices.Clone(counts), func(c check.PhraseCount) bool { return c.Count == 0 && !c.Written && !c.Fixed })
 }
 
 func countsChart(phrase string, counts []check.PhraseCount, color fyne.ThemeColorName, lang wording.Lang) fyne.CanvasObject {

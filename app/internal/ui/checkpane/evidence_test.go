@@ -17,11 +17,8 @@ func TestCountsAgainstTheFixAreExplained(t *testing.T) {
 	}
 }
 
-func TestTheChartWordsAnEmptyPlaceAndOmitsFormsNobodyWrote(t *testing.T) {
+func TestTheChartWordsAnEmptyPlaceAndKeepsEveryCount(t *testing.T) {
 	f := showing(t, "I saw fox.")
-	if f.expectShown("(none)"); strings.Contains(f.Text(), "a foxes") {
-		t.Errorf("wrong English is on show:\n%s", f.Text())
-	}
-	f.command("Use the Paper's Method")
+	f.expectShown("(none)")
 	f.expectShown("a foxes")
 }
