@@ -111,7 +111,7 @@ func (p *passage) markFor(span Span) Span {
 		end++
 	}
 	isClitic := func(i int) bool {
-		return i > 0 && i < len(tokens) && tokens[i].Kind == english.Word && tokens[i-1].Kind == english.Word && tokens[i-1].End == tokens[i].Start
+		return english.Touches(tokens, i) && tokens[i].Kind == english.Word && tokens[i-1].Kind == english.Word
 	}
 	if isClitic(first) {
 		first--

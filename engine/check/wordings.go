@@ -20,15 +20,7 @@ type wordings struct {
 func (p *passage) wordingsAround(f Finding) wordings {
 	tokens := p.sentences[p.sentenceAt(f.Mark.End)].Tokens
 	first, end := tokensIn(tokens, f.Mark)
-	lower := func(i int) string {
-		switch {
-		case i < 0:
-			return ngram.Start
-		case i >= len(tokens):
-			return ngram.End
-		}
-		return tokens[i].Lower
-	}
+	lower := func(i int) string { return ngram.WordAt(tokens, i) }
 	w := wordings{before: []string{lower(first - 2), lower(first - 1)}, after: []string{lower(end), lower(end + 1)}, ofVerb: f.Type == VerbForm}
 	for _, replacement := range append([]string{p.text[f.Start:f.End], f.Replacement}, f.Alternatives...) {
 		_, version := f.Preview(p.text, replacement)

@@ -72,7 +72,7 @@ func insertionKind(tokens []english.Token, i int, word string) kind {
 		return noKind
 	case finding.Attaches(word) && (i == 0 || tokens[i-1].Kind == english.Punct || t.Kind == english.Punct):
 		return noKind
-	case i > 0 && tokens[i-1].End == t.Start && tokens[i-1].Kind != english.Punct:
+	case english.Touches(tokens, i) && tokens[i-1].Kind != english.Punct:
 		return noKind
 	case word == "'s" && strings.HasSuffix(tokens[i-1].Lower, "s"):
 		return noKind

@@ -51,11 +51,7 @@ func (line *matchLine) propose(p *passage, m *match) (finding.Proposal, bool) {
 		}
 		ways = append(ways, p.rewrite(from, to, words))
 	}
-	proposal := line.rule.explain(finding.Offer(p.Text, ways...), line.confidence, f.value)
-	if line.rule.wording.Example == "" {
-		proposal.Explanation.Example = f.nearestExample()
-	}
-	return proposal, true
+	return line.rule.explain(finding.Offer(p.Text, ways...), line.confidence, f.value, f.nearestExample()), true
 }
 
 func (f *filler) value(blank string) string {
@@ -86,7 +82,10 @@ func (f *filler) nearestExample() (example string) {
 			words = append(words, c.token.Lower)
 		}
 	}
-	isSetPhrase, most := strings.Contains(f.line.rule.wording.Reason.EN, "{p:fixed}"), -1
+	setPhrase, most := "", -1
+	if strings.Contains(f.line.rule.wording.Reason.EN, "{p:fixed}") {
+		setPhrase = strings.ToLower(f.value("p:fixed"))
+	}
 	for _, s := range f.line.rule.wrong {
 		lower := strings.ToLower(s.fixed)
 		has, shared := strings.FieldsFunc(lower, func(r rune) bool { return !unicode.IsLetter(r) }), 0
@@ -95,7 +94,7 @@ func (f *filler) nearestExample() (example string) {
 				shared++
 			}
 		}
-		if shared > most && (!isSetPhrase || strings.Contains(lower, strings.ToLower(f.value("p:fixed")))) {
+		if shared > most && strings.Contains(lower, setPhrase) {
 			example, most = s.fixed, shared
 		}
 	}

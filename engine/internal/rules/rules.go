@@ -70,7 +70,7 @@ func (s *Set) CheckAfter(before []english.Token, text string, sentences []englis
 		all = s.appendMatches(all, &p)
 		for _, line := range s.kinds {
 			for _, e := range line.kind.find(&p) {
-				all = append(all, line.rule.explain(finding.Offer(text, e.fix), line.confidence, e.value))
+				all = append(all, line.rule.explain(finding.Offer(text, e.fix), line.confidence, e.value, line.rule.wrong[0].fixed))
 			}
 		}
 	}
@@ -101,8 +101,8 @@ func (r *rule) silenced(cells []cell, from, to int) bool {
 		slices.ContainsFunc(r.unlesses, func(p pattern) bool { return p.overlaps(cells, 0, len(cells)) })
 }
 
-func (r *rule) explain(p finding.Proposal, confidence float64, value func(string) string) finding.Proposal {
+func (r *rule) explain(p finding.Proposal, confidence float64, value func(string) string, example string) finding.Proposal {
 	p.Type, p.Confidence, p.Advice, p.Yields, p.Explanation = r.errorType, confidence, r.advice, r.yields, r.wording.Fill(value)
-	p.Explanation.Example = cmp.Or(p.Explanation.Example, r.wrong[0].fixed)
+	p.Explanation.Example = cmp.Or(r.wording.Example, example)
 	return p
 }

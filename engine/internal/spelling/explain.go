@@ -4,10 +4,9 @@ import (
 	"strings"
 	"sync"
 
-	models "eisaku/resources/spelling"
-
 	"eisaku/engine/internal/finding"
 	"eisaku/engine/internal/reason/card"
+	models "eisaku/resources/spelling"
 )
 
 // slip is a kind of misspelling. Its value ends the explanation's ID.

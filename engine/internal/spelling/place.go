@@ -20,7 +20,7 @@ type place struct {
 // placeOf takes token i together with a following n't, which is spelled as one word with it.
 func placeOf(tokens []english.Token, i int) place {
 	at := place{tokens: tokens, start: i, end: i + 1, text: tokens[i].Text, lower: tokens[i].Lower}
-	if i+1 < len(tokens) && tokens[i+1].Lower == "n't" && tokens[i+1].Start == tokens[i].End {
+	if english.Touches(tokens, i+1) && tokens[i+1].Lower == "n't" {
 		at.end, at.text, at.lower = i+2, at.text+tokens[i+1].Text, at.lower+"n't"
 	}
 	return at
@@ -34,8 +34,7 @@ func isFragment(at place) bool {
 	glues := func(token *english.Token) bool {
 		return token.Kind == english.Symbol && len(token.Text) == 1 || token.Text == "\ufffd" || token.Text == "_" || token.Text == `\` || token.Text == "*"
 	}
-	return at.start > 0 && at.tokens[at.start-1].End == at.tokens[at.start].Start && glues(&at.tokens[at.start-1]) ||
-		at.end < len(at.tokens) && at.tokens[at.end].Start == at.tokens[at.end-1].End && glues(&at.tokens[at.end])
+	return english.Touches(at.tokens, at.start) && glues(&at.tokens[at.start-1]) || english.Touches(at.tokens, at.end) && glues(&at.tokens[at.end])
 }
 
 // isShouted reports whether the word stands in a passage written all in capitals.
@@ -50,18 +49,10 @@ func (at place) isShouted() bool {
 }
 
 func (at place) opensSentence() bool {
-	return at.start == 0 || at.tokens[at.start-1].Text == `"` && at.tokens[at.start-1].End == at.tokens[at.start].Start
+	return at.start == 0 || at.tokens[at.start-1].Text == `"` && english.Touches(at.tokens, at.start)
 }
 
-func (at place) neighbour(i int) string {
-	switch {
-	case i < 0:
-		return ngram.Start
-	case i >= len(at.tokens):
-		return ngram.End
-	}
-	return at.tokens[i].Lower
-}
+func (at place) neighbour(i int) string { return ngram.WordAt(at.tokens, i) }
 
 func (at place) rewritten(meant candidate) string {
 	return at.before + english.MatchCase(at.text, meant.display()) + at.after
