@@ -8,8 +8,6 @@ import (
 	"eisaku/engine/internal/english"
 )
 
-const months = "january february march april may june july august september october november december"
-
 //go:embed set-phrases.txt
 var setPhraseList string
 
@@ -75,12 +73,12 @@ func (s site) bonded() bool {
 func (s site) inNounPhrase() bool {
 	left, right := s.at(s.left), s.at(s.right)
 	switch {
-	case among(left.Text, "a an the The An my My your Your our Our their Their its Its every Every"):
+	case among(left.Text, "a", "an", "the", "The", "An", "my", "My", "your", "Your", "our", "Our", "their", "Their", "its", "Its", "every", "Every"):
 		return true
 	case left.Head < s.right || right.UPOS == "CCONJ" || right.UPOS == "ADP":
 		return false
 	}
-	return among(left.Relation, "det det:predet amod nummod compound nmod:poss") && !among(right.Tag, "VBZ VBP VBD MD")
+	return among(left.Relation, "det", "det:predet", "amod", "nummod", "compound", "nmod:poss") && !right.IsFinite()
 }
 
 func (s site) inNameOrNumber() bool {
@@ -94,16 +92,19 @@ func (s site) inNameOrNumber() bool {
 	case left.Tag == "CD" && right.Tag == "CD":
 		return right.Kind == english.Word
 	case isName(left) && right.Lower == "of":
-		return isName(next) && next.Head == s.left && among(left.Lower, namesWithOf)
+		return isName(next) && next.Head == s.left && opensNameWithOf(left)
 	}
 	return s.marks == "" && isName(left) && (s.relation(s.right) == "flat" || isName(right) && (right.Head == s.left || left.Head == s.right))
 }
 
-const namesWithOf = "university college institute school museum bank bay sea gulf cape isle statue tower wall house " +
-	"ministry department republic kingdom states declaration bill tale league battle treaty church court academy"
+func opensNameWithOf(token *english.Token) bool {
+	return token.Is("university", "college", "institute", "school", "museum", "bank", "bay", "sea", "gulf", "cape", "isle", "statue", "tower", "wall", "house",
+		"ministry", "department", "republic", "kingdom", "states", "declaration", "bill", "tale", "league", "battle", "treaty", "church", "court", "academy")
+}
 
 func (s site) isDate(month, day int) bool {
-	return s.at(month).UPOS == "PROPN" && among(s.at(month).Lower, months) && s.at(day).Kind == english.Number
+	return s.at(month).UPOS == "PROPN" && s.at(day).Kind == english.Number &&
+		s.at(month).Is("january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december")
 }
 
 func (s site) afterPreposition() bool {
@@ -116,9 +117,9 @@ func (s site) afterPreposition() bool {
 
 func (s site) inVerbGroup() bool {
 	left, right := s.at(s.left), s.at(s.right)
-	if right.Lower == "to" && s.at(s.right+1).Tag != "NN" && among(s.at(s.right+1).UPOS, "VERB AUX") {
+	if right.Lower == "to" && s.at(s.right+1).Tag != "NN" && among(s.at(s.right+1).UPOS, "VERB", "AUX") {
 		habit := left.Lower == "used" && left.Tag == "VBD"
-		return habit || among(left.Lower, "going ought able unable supposed got") || left.Lemma == "have" && s.at(s.right+1).Relation != "advcl"
+		return habit || left.Is("going", "ought", "able", "unable", "supposed", "got") || left.Lemma == "have" && s.at(s.right+1).Relation != "advcl"
 	}
 	// Look past adverbs on both sides: "has never been", "will not".
 	before, after := s.left, s.right
@@ -128,7 +129,7 @@ func (s site) inVerbGroup() bool {
 	for s.at(after).UPOS == "ADV" || s.at(after).Lemma == "not" {
 		after++
 	}
-	return s.relation(before) == "aux" && s.at(before).Head >= after && among(s.at(after).UPOS, "VERB AUX")
+	return s.relation(before) == "aux" && s.at(before).Head >= after && among(s.at(after).UPOS, "VERB", "AUX")
 }
 
 func (s site) inPhrasalVerb() bool {

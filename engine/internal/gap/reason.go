@@ -46,7 +46,7 @@ func (s site) reason() Reason {
 	switch {
 	case s.paused():
 		return Punctuation
-	case among(s.relation(s.closed), "nsubj csubj") && s.at(s.closed).Head >= s.right && among(right.UPOS, "VERB AUX ADV"):
+	case among(s.relation(s.closed), "nsubj", "csubj") && s.at(s.closed).Head >= s.right && among(right.UPOS, "VERB", "AUX", "ADV"):
 		if s.size(s.closed) >= longSubject {
 			return LongSubject
 		}
@@ -57,7 +57,7 @@ func (s site) reason() Reason {
 		return OfPhrase
 	case right.Tag == "IN" && right.Lower != "that" || right.UPOS == "ADP":
 		return Preposition
-	case s.closed >= 0 && s.at(s.closed).Head >= s.right && among(s.relation(s.closed), "obl advmod advcl") && s.relation(s.opened) == "nsubj":
+	case s.closed >= 0 && s.at(s.closed).Head >= s.right && among(s.relation(s.closed), "obl", "advmod", "advcl") && s.relation(s.opened) == "nsubj":
 		return Opening
 	}
 	return s.roleReason()
@@ -71,7 +71,7 @@ func (s site) clauseReason() (Reason, bool) {
 	switch {
 	case right.UPOS == "CCONJ":
 		return Coordination, true
-	case right.Tag == "TO" && among(next.UPOS, "VERB AUX ADV"), right.Lower == "in" && next.Lower == "order" && s.at(s.right+2).Lower == "to":
+	case right.Tag == "TO" && among(next.UPOS, "VERB", "AUX", "ADV"), right.Lower == "in" && next.Lower == "order" && s.at(s.right+2).Lower == "to":
 		return Infinitive, true
 	case right.Lower == "than":
 		return Comparison, true
@@ -79,11 +79,11 @@ func (s site) clauseReason() (Reason, bool) {
 		return Relative, true
 	case relation == "advcl" && subordinator:
 		return AdverbClause, true
-	case among(right.Lower, "that whether") && right.Relation == "mark", relation == "ccomp" && !s.paused():
+	case right.Is("that", "whether") && right.Relation == "mark", relation == "ccomp" && !s.paused():
 		return NounClause, true
-	case among(right.Lower, "what how why") && !s.paused():
+	case right.Is("what", "how", "why") && !s.paused():
 		return NounClause, true
-	case among(relation, "acl advcl") && among(opened.Tag, "VBG VBN") && (s.opened == s.right || s.opened == s.right+1 && right.UPOS == "ADV"):
+	case among(relation, "acl", "advcl") && opened.Tagged("VBG", "VBN") && (s.opened == s.right || s.opened == s.right+1 && right.UPOS == "ADV"):
 		return Participle, true
 	}
 	return Length, false
@@ -106,7 +106,7 @@ func (t *tree) hasSubject(head int) bool {
 		return false
 	}
 	for i := t.first[head]; i <= t.last[head]; i++ {
-		if t.tokens[i].Head == head && among(t.relation(i), "nsubj csubj expl") {
+		if t.tokens[i].Head == head && among(t.relation(i), "nsubj", "csubj", "expl") {
 			return true
 		}
 	}

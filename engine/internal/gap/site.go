@@ -1,6 +1,7 @@
 package gap
 
 import (
+	"slices"
 	"strings"
 
 	"eisaku/engine/internal/english"
@@ -99,18 +100,4 @@ func (t *tree) relation(i int) string {
 // paused reports whether punctuation other than quotation marks stands in the gap.
 func (s site) paused() bool { return strings.ContainsAny(s.marks, ",;:.!?—―–-()[]") }
 
-// among reports whether word is one of a list with spaces between.
-func among(word, list string) bool {
-	for from := 0; word != ""; {
-		i := strings.Index(list[from:], word)
-		if i < 0 {
-			break
-		}
-		start, end := from+i, from+i+len(word)
-		if (start == 0 || list[start-1] == ' ') && (end == len(list) || list[end] == ' ') {
-			return true
-		}
-		from = end
-	}
-	return false
-}
+func among(value string, list ...string) bool { return slices.Contains(list, value) }
