@@ -2,6 +2,7 @@ package slash
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -116,13 +117,10 @@ func markTyped(words []word, typed []gap.Span) {
 // deferToTyped leaves a sentence that came divided as it came: automatic
 // slashes join it only at levels finer than the present one.
 func deferToTyped(sentence []word, level Level) {
-	for _, w := range sentence {
-		if w.change != added {
-			continue
-		}
-		for i := range sentence {
-			sentence[i].levels &= level.bit() - 1
-		}
+	if !slices.ContainsFunc(sentence, func(w word) bool { return w.change == added }) {
 		return
+	}
+	for i := range sentence {
+		sentence[i].levels &= level.bit() - 1
 	}
 }
