@@ -1,7 +1,6 @@
 package editor
 
 import (
-	"image/color"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -29,41 +28,37 @@ func (p *page) CreateRenderer() fyne.WidgetRenderer {
 	return renderer
 }
 
-// painter reuses its texts and rectangles from one drawing to the next.
+// painter draws the page.
 type painter struct {
 	*Editor
-	objects     []fyne.CanvasObject
-	texts       []*canvas.Text
-	boxes       []*canvas.Rectangle
-	used        int // of boxes
+	kit.Drawing
 	first, last int // the rows in view
 }
 
-func (p *painter) Destroy()                     {}
-func (p *painter) Layout(fyne.Size)             {}
-func (p *painter) Objects() []fyne.CanvasObject { return p.objects }
-func (p *painter) MinSize() fyne.Size           { return fyne.NewSize(1, p.height()) }
+func (p *painter) Destroy()           {}
+func (p *painter) Layout(fyne.Size)   {}
+func (p *painter) MinSize() fyne.Size { return fyne.NewSize(1, p.height()) }
 
 func (p *painter) Refresh() {
 	if p.rows.width <= 0 {
 		return
 	}
-	p.objects, p.used = p.objects[:0], 0
+	p.Clear()
 	p.first, p.last = p.rowIndexAt(p.scroll.Offset.Y), p.rowIndexAt(p.scroll.Offset.Y+p.scroll.Size().Height)
 	p.drawMarks()
 	if start, end := p.buffer.Selection(); start < end {
 		p.eachRow(start, end, func(line row, y float32) {
 			x, width := p.extent(line, start, end)
-			p.box(theme.Color(theme.ColorNameSelection), 0, x, y, width, p.rows.pitch)
+			p.Box(theme.Color(theme.ColorNameSelection), 0, x, y, width, p.rows.pitch)
 		})
 	}
 	p.drawRows()
 	if p.buffer.Len() == 0 && p.page.placeholder != nil {
-		p.objects = append(p.objects, p.page.placeholder)
+		p.Add(p.page.placeholder)
 	}
 	if index := p.caretRow(); p.focused && index >= p.first && index <= p.last {
 		at := p.caretPosition()
-		p.box(kit.Color(kit.Accent), 0, at.X-1, at.Y+p.rows.pitch*0.12, 2, p.rows.pitch*0.78)
+		p.Box(kit.Color(kit.Accent), 0, at.X-1, at.Y+p.rows.pitch*0.12, 2, p.rows.pitch*0.78)
 	}
 	canvas.Refresh(p.page)
 }
@@ -71,16 +66,11 @@ func (p *painter) Refresh() {
 func (p *painter) drawRows() {
 	ink := kit.Color(kit.Ink)
 	for index := p.first; index <= p.last; index++ {
-		if index-p.first == len(p.texts) {
-			p.texts = append(p.texts, &canvas.Text{})
-		}
-		text := p.texts[index-p.first]
 		line := kit.Drawable(inked(p.rows.at(index).text))
 		lead := baselineLead(line)
-		text.Text, text.Color, text.TextSize = lead+line, ink, p.rows.ruler.Size
+		text := p.Drawing.Text(lead+line, ink, p.rows.ruler.Size, false)
 		leadWidth := p.rows.ruler.Width(lead)
 		kit.Place(text, marginX-leadWidth, p.rowTop(index), leadWidth+p.rows.width, p.rows.pitch)
-		p.objects = append(p.objects, text)
 	}
 }
 
@@ -113,14 +103,14 @@ func (p *painter) drawMark(mark Mark, line row, y float32) {
 	pitch := p.rows.pitch
 	base := y + float32(int(pitch*0.86))
 	if mark.Active {
-		p.box(kit.Tint(mark.Color), 4, x-2, y+pitch*0.1, width+4, pitch*0.84)
+		p.Box(kit.Tint(mark.Color), 4, x-2, y+pitch*0.1, width+4, pitch*0.84)
 	}
 	switch mark.Style {
 	case Underline:
-		p.box(kit.Color(mark.Color), 0, x, base, width, 2)
+		p.Box(kit.Color(mark.Color), 0, x, base, width, 2)
 	case Dotted:
 		for dot := float32(0); dot < width-1; dot += 5 {
-			p.box(kit.Color(mark.Color), 0, x+dot, base, 2, 2)
+			p.Box(kit.Color(mark.Color), 0, x+dot, base, 2, 2)
 		}
 	}
 }
@@ -136,15 +126,4 @@ func (p *painter) eachRow(start, end int, visit func(line row, y float32)) {
 func (p *painter) extent(line row, start, end int) (x, width float32) {
 	left := p.rows.x(line, start)
 	return marginX + left, max(p.rows.x(line, end)-left, 4)
-}
-
-func (p *painter) box(fill color.Color, radius, x, y, width, height float32) {
-	if p.used == len(p.boxes) {
-		p.boxes = append(p.boxes, &canvas.Rectangle{})
-	}
-	box := p.boxes[p.used]
-	p.used++
-	box.FillColor, box.CornerRadius = fill, radius
-	kit.Place(box, x, y, width, height)
-	p.objects = append(p.objects, box)
 }

@@ -14,19 +14,15 @@ import (
 
 func (b *board) CreateRenderer() fyne.WidgetRenderer { return &painter{board: b} }
 
-// painter draws only what is in view, and reuses its texts and boxes.
+// painter draws only what is in view.
 type painter struct {
-	board              *board
-	width              float32
-	objects            []fyne.CanvasObject
-	texts              []*canvas.Text
-	boxes              []*canvas.Rectangle
-	textsUsed, boxUsed int
+	kit.Drawing
+	board *board
+	width float32
 }
 
-func (p *painter) Destroy()                     {}
-func (p *painter) Objects() []fyne.CanvasObject { return p.objects }
-func (p *painter) MinSize() fyne.Size           { return fyne.NewSize(narrowest, p.board.height) }
+func (p *painter) Destroy()           {}
+func (p *painter) MinSize() fyne.Size { return fyne.NewSize(narrowest, p.board.height) }
 
 func (p *painter) Layout(size fyne.Size) {
 	if size.Width != p.width {
@@ -37,7 +33,7 @@ func (p *painter) Layout(size fyne.Size) {
 
 func (p *painter) Refresh() {
 	b := p.board
-	p.objects, p.textsUsed, p.boxUsed = p.objects[:0], 0, 0
+	p.Clear()
 	// A whole window's height, because the view may grow without the board's being told.
 	top := b.scroll.Offset.Y
 	bottom := top + max(b.scroll.Size().Height, b.pane.host.Window().Canvas().Size().Height)
@@ -50,7 +46,7 @@ func (p *painter) Refresh() {
 	}
 	if b.editing >= 0 && b.editing < len(b.rows) {
 		kit.Place(b.cell, b.divide+2, b.rows[b.editing].top+1, p.width-b.divide-margin+kit.Gap, b.rows[b.editing].height-2)
-		p.objects = append(p.objects, b.cell)
+		p.Add(b.cell)
 	}
 	canvas.Refresh(b)
 }
@@ -68,8 +64,8 @@ func (p *painter) drawRow(i int) {
 	if b.words[chunk.End-1].EndsSentence {
 		from = margin - 4
 	}
-	p.box(kit.Color(kit.Line), 0, from, r.top+r.height-1, p.width-margin+kit.Gap-from, 1)
-	p.box(kit.Color(kit.Line), 0, b.divide, r.top, 1, r.height)
+	p.Box(kit.Color(kit.Line), 0, from, r.top+r.height-1, p.width-margin+kit.Gap-from, 1)
+	p.Box(kit.Color(kit.Line), 0, b.divide, r.top, 1, r.height)
 	if i == b.editing {
 		return
 	}
@@ -90,7 +86,7 @@ func (p *painter) drawWord(i int) {
 	p.text(word.Text, kit.Color(kit.Ink), b.ruler.Size, false, s.X, s.Y, b.pitch)
 	if word.Hard {
 		opening, _, _ := strings.Cut(word.Text, word.Bare())
-		p.box(kit.Color(kit.Orange), 0, s.X+b.widthOf(opening), s.Y+b.pitch*0.83, b.widthOf(word.Bare()), 1.5)
+		p.Box(kit.Color(kit.Orange), 0, s.X+b.widthOf(opening), s.Y+b.pitch*0.83, b.widthOf(word.Bare()), 1.5)
 	}
 }
 
@@ -101,15 +97,15 @@ func (p *painter) drawGap(i int) {
 	x, y := s.X+s.width, s.lastLine
 	isCursor := i == b.cursor && b.showCursor && b.focused
 	if isCursor || i == b.hovered {
-		p.box(theme.Color(theme.ColorNameFocus), 4, x+1, y+b.pitch*0.16, s.gap-2, b.pitch*0.72)
+		p.Box(theme.Color(theme.ColorNameFocus), 4, x+1, y+b.pitch*0.16, s.gap-2, b.pitch*0.72)
 	}
 	if isCursor {
-		p.box(kit.Color(kit.Accent), 1, x-1, y+b.pitch*0.12, s.gap+2, 3)
+		p.Box(kit.Color(kit.Accent), 1, x-1, y+b.pitch*0.12, s.gap+2, 3)
 	}
 	hue := kit.Color(kit.Accent)
 	if word.Changed {
 		hue = kit.Color(kit.Pink)
-		p.box(hue, 2, s.gapMiddle()-2, y+b.pitch*0.9, 4, 4)
+		p.Box(hue, 2, s.gapMiddle()-2, y+b.pitch*0.9, 4, 4)
 	}
 	if word.Mark != "" {
 		p.text(word.Mark, hue, b.ruler.Size, true, s.gapMiddle()-b.widthOf(word.Mark)/2, y, b.pitch)
@@ -117,23 +113,6 @@ func (p *painter) drawGap(i int) {
 }
 
 func (p *painter) text(content string, ink color.Color, size float32, bold bool, x, y, height float32) {
-	if p.textsUsed == len(p.texts) {
-		p.texts = append(p.texts, &canvas.Text{})
-	}
-	text := p.texts[p.textsUsed]
-	p.textsUsed++
-	text.Text, text.Color, text.TextSize, text.TextStyle.Bold = kit.Drawable(content), ink, size, bold
+	text := p.Text(kit.Drawable(content), ink, size, bold)
 	kit.Place(text, float32(int(x+0.5)), float32(int(y+0.5)), p.width-x, height) // text between pixels blurs
-	p.objects = append(p.objects, text)
-}
-
-func (p *painter) box(fill color.Color, radius, x, y, width, height float32) {
-	if p.boxUsed == len(p.boxes) {
-		p.boxes = append(p.boxes, &canvas.Rectangle{})
-	}
-	box := p.boxes[p.boxUsed]
-	p.boxUsed++
-	box.FillColor, box.CornerRadius = fill, radius
-	kit.Place(box, x, y, width, height)
-	p.objects = append(p.objects, box)
 }
