@@ -18,7 +18,7 @@ func checkCommand() command {
 		operands: "[FILE…]",
 		summary:  wording.Text{JA: "英文の誤りを見つけ、直し方と理由を示す", EN: "find errors in English, with a fix and a reason for each"},
 		define: func(options *optionSet) func(*invocation) error {
-			sensitivity := options.choice("sensitivity", string(check.Balanced), []string{string(check.Careful), string(check.Balanced), string(check.Thorough)},
+			sensitivity := options.sensitivity(
 				"careful は確かなものだけ、thorough は自信のないものも示す", "careful shows only sure fixes; thorough shows doubtful ones too")
 			paper, jsonl := options.paper(), options.jsonl()
 			fix := options.toggle("fix", "修正後の文章を標準出力に書く", "write the corrected text to standard output")

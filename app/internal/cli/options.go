@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"eisaku/app/internal/home"
+	"eisaku/engine/check"
 	"eisaku/resources/wording"
 )
 
@@ -81,6 +82,11 @@ func (s *optionSet) choice(name, initial string, choices []string, ja, en string
 		return slices.Contains(choices, value)
 	})
 	return chosen
+}
+
+// sensitivity declares --sensitivity, whose value is a check.Sensitivity.
+func (s *optionSet) sensitivity(ja, en string) *string {
+	return s.choice("sensitivity", string(check.Balanced), choiceNames([]check.Sensitivity{check.Careful, check.Balanced, check.Thorough}), ja, en)
 }
 
 // paper declares --method, and tells whether the paper's method was asked for.
