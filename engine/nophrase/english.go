@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"eisaku/engine/internal/english"
 	"eisaku/japanese/attach"
 )
 
@@ -39,6 +40,6 @@ func SureEnglish(drafts []Draft) string {
 	return drafts[0].English
 }
 
-func withoutArticles(english string) []string {
-	return slices.DeleteFunc(strings.Fields(english), func(word string) bool { return word == "a" || word == "an" || word == "the" })
+func withoutArticles(text string) []string {
+	return slices.DeleteFunc(strings.Fields(text), english.IsArticle)
 }

@@ -39,7 +39,7 @@ func (c *chart) realize(start, end int) []phrase {
 		switch {
 		case among(last.Surface, "は が を な") || last.POS == japanese.Symbol:
 			r.cost += 0.2
-		case at >= 0 && among(c.slot.left[at].Tag, "IN TO"), among(last.Surface, "の て も"):
+		case at >= 0 && c.slot.left[at].Tagged("IN", "TO"), among(last.Surface, "の て も"):
 			r.cost += 0.7
 		default:
 			r.cost += 2.5
@@ -134,7 +134,7 @@ func (r *realizer) noun(p *phrase, isTime bool) {
 	if s.bare && noun.closed && !noun.quantity {
 		cost += 3
 	}
-	if next := s.next(); !s.bare && (next.Lower == "of" || among(next.Tag, "WDT WP")) {
+	if next := s.next(); !s.bare && (next.Lower == "of" || next.Tagged("WDT", "WP")) {
 		noun.lean(phrasetable.Definite, 2)
 		noun.lean(phrasetable.Owned, 0.2)
 	} else if s.isSubject && !s.alone {

@@ -133,7 +133,7 @@ func (s *slot) atClauseStart() costs {
 			wanted[asAdverbial], s.isSubject = 0, false
 		}
 		return wanted
-	case among(next.Tag, "PRP DT PRP$ EX") && slices.ContainsFunc(s.right, english.Token.IsFinite):
+	case next.Tagged("PRP", "DT", "PRP$", "EX") && slices.ContainsFunc(s.right, english.Token.IsFinite):
 		return costs{asAdverbial: 0, asNoun: 1.5, asGerund: 1.5, asBase: 1.5, asInfinitive: 2}
 	case slices.ContainsFunc(s.right, english.Token.IsFinite):
 		return costs{asNoun: 0, asGerund: 0.3, asAdverbial: 1, asClause: 1, asBase: 1, asInfinitive: 2}
@@ -173,10 +173,10 @@ func (s *slot) afterNominal(at int) costs {
 	if t.Lower == "her" && at > 0 && among(s.left[at-1].Lemma, givingVerbs) {
 		t.Tag = "PRP" // "showed her a picture"
 	}
-	inside := among(t.Tag, "PRP$ POS WP$ WDT PDT") || t.Tag == "DT" && !among(t.Lower, "this that these those all both")
+	inside := t.Tagged("PRP$", "POS", "WP$", "WDT", "PDT") || t.Tag == "DT" && !among(t.Lower, "this that these those all both")
 	hasVerb := slices.ContainsFunc(clause, isVerbOrModal)
 	verbNext := s.next().IsFinite()
-	if among(t.Tag, "JJ JJR JJS CD DT") {
+	if t.Tagged("JJ", "JJR", "JJS", "CD", "DT") {
 		predicative := t.Tag == "JJ" && at > 0 && (s.left[at-1].Lemma == "be" || s.left[at-1].Tag == "RB" && hasVerb) && numberOf(t.Lower) == anyNumber
 		if predicative {
 			s.bare = true
@@ -199,7 +199,7 @@ func (s *slot) afterNominal(at int) costs {
 
 func (s *slot) afterNoun(t english.Token, clause []english.Token, hasVerb, verbNext bool) costs {
 	verbs := slices.DeleteFunc(slices.Clone(clause), func(t english.Token) bool { return !isVerbOrModal(t) })
-	first := slices.IndexFunc(clause, func(t english.Token) bool { return !among(t.Tag, "WP WRB RB CC") })
+	first := slices.IndexFunc(clause, func(t english.Token) bool { return !t.Tagged("WP", "WRB", "RB", "CC") })
 	switch {
 	case len(verbs) == 1 && first >= 0 && clause[first].IsFinite() && (clause[first].Tag == "MD" || among(clause[first].Lemma, "do be have")):
 		// A question: the subject stands between the auxiliary and the slot.

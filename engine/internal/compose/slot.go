@@ -65,7 +65,7 @@ type slot struct {
 	capital       bool
 }
 
-func isVerbOrModal(t english.Token) bool { return strings.HasPrefix(t.Tag, "VB") || t.Tag == "MD" }
+func isVerbOrModal(t english.Token) bool { return t.IsVerb() || t.Tag == "MD" }
 
 // readSlot tags the sentence around a gap and works out what may fill it. conjugates says that the Japanese ends as a predicate does.
 func readSlot(tagger *english.Analyzer, counts *ngram.Counts, before, after string, conjugates bool) *slot {
@@ -144,7 +144,7 @@ func (s *slot) readCues() {
 		s.negated = true
 	}
 	next := s.next()
-	s.objectNext = among(next.Tag, "DT PRP PRP$ CD JJ") || next.IsNoun()
+	s.objectNext = next.Tagged("DT", "PRP", "PRP$", "CD", "JJ") || next.IsNoun()
 	s.objectNext = s.objectNext && !among(next.Lower, "every last next yesterday today tomorrow tonight")
 	if next.Lower == "this" && len(s.right) > 1 && among(s.right[1].Lower, "morning afternoon evening week weekend month year time") {
 		s.objectNext = false
@@ -153,7 +153,7 @@ func (s *slot) readCues() {
 
 func (s *slot) readNumber() {
 	at := len(s.left) - 1
-	for at >= 0 && (among(s.left[at].Tag, "JJ JJR JJS RB RBS ``") && numberOf(s.left[at].Lower) == anyNumber || s.bare && among(s.left[at].Tag, "NN NNP VBN")) {
+	for at >= 0 && (s.left[at].Tagged("JJ", "JJR", "JJS", "RB", "RBS", "``") && numberOf(s.left[at].Lower) == anyNumber || s.bare && s.left[at].Tagged("NN", "NNP", "VBN")) {
 		at--
 	}
 	word := func(at int) string {

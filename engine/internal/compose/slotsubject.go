@@ -13,7 +13,7 @@ func (s *slot) findMissingSubject() {
 		return
 	}
 	last := &s.left[len(s.left)-1]
-	if slices.ContainsFunc(s.left[:len(s.left)-1], func(t english.Token) bool { return t.IsFinite() || among(t.Tag, "PRP TO") }) {
+	if slices.ContainsFunc(s.left[:len(s.left)-1], func(t english.Token) bool { return t.IsFinite() || t.Tagged("PRP", "TO") }) {
 		return
 	}
 	asNoun, _ := s.counts.Sum([]string{"the", "of", "and"}, []string{last.Lower})
