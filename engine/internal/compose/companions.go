@@ -2,7 +2,6 @@ package compose
 
 import (
 	"slices"
-	"strings"
 
 	"eisaku/engine/internal/english"
 	"eisaku/engine/internal/jaform"
@@ -32,9 +31,7 @@ func (c *chart) companionPatterns(start, split, verb, end int) []phrase {
 			}
 		}
 	}
-	for i := range found {
-		found[i].pattern = phrasetable.Readable(phrasetable.SlotX+rest) + " → " + phrasetable.Readable(strings.Join(c.slot.resolved(found[i].words), " "))
-	}
+	c.namePatterns(found, phrasetable.SlotX+rest)
 	return found
 }
 

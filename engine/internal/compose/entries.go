@@ -15,7 +15,7 @@ type rendering struct {
 	own               bool
 }
 
-// gather joins the entries of every table for a key, and counts the sentences behind them.
+// gather joins the entries of every table and of the glossary for a key, and counts the sentences behind them.
 func (s *search) gather(key string) (all []rendering, sentences int) {
 	find := func(e *phrasetable.Entry) *rendering {
 		at := slices.IndexFunc(all, func(r rendering) bool { return r.Text == e.Text && r.Class == e.Class })
@@ -40,7 +40,11 @@ func (s *search) gather(key string) (all []rendering, sentences int) {
 			}
 		}
 	}
-	return withGlossary(key, all), sentences
+	for _, e := range glossary()[key] {
+		r := find(&e)
+		r.glossed, r.Forms = e.Share, e.Forms
+	}
+	return all, sentences
 }
 
 // entries returns the phrases that the packs and the glossary have for a key.

@@ -91,18 +91,6 @@ func formsAfter(words []string) (forms phrasetable.Forms, rest []string) {
 	return phrasetable.Forms{phrasetable.Bare: 200}, words
 }
 
-// withGlossary puts the glossary's translations of a key among the packs'.
-func withGlossary(key string, all []rendering) []rendering {
-	for _, e := range glossary()[key] {
-		at := slices.IndexFunc(all, func(r rendering) bool { return r.Text == e.Text && r.Class == e.Class })
-		if at < 0 {
-			at, all = len(all), append(all, rendering{Entry: phrasetable.Entry{Text: e.Text, Class: e.Class, Head: e.Head}})
-		}
-		all[at].glossed, all[at].Forms = e.Share, e.Forms
-	}
-	return all
-}
-
 // glossedOnly drops the rivals of what the glossary has whole, but for clauses and the user's own phrases.
 func glossedOnly(phrases []phrase) []phrase {
 	isWhole := func(p phrase) bool { return p.glossed && p.origin <= Listed }

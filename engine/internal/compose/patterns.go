@@ -62,10 +62,15 @@ func (c *chart) patternsFor(lead string, start, end int) []phrase {
 	if key != literal {
 		found = append(found, c.predicatesFor(key)...)
 	}
+	c.namePatterns(found, key)
+	return top(glossedOnly(found), beam)
+}
+
+// namePatterns gives a key's patterns the names that the user sees: "Xを守る → protect X".
+func (c *chart) namePatterns(found []phrase, key string) {
 	for i := range found {
 		found[i].pattern = phrasetable.Readable(key) + " → " + phrasetable.Readable(strings.Join(c.slot.resolved(found[i].words), " "))
 	}
-	return top(glossedOnly(found), beam)
 }
 
 // filled puts dressed nouns in a pattern's slots.
