@@ -90,13 +90,16 @@ func (h hearing) decide(c *judge.Case) judge.Verdict {
 }
 
 func (h hearing) verdict() Phrase {
-	c := h.judge.Case(h.found, 0)
-	v := h.decide(c)
+	cases := make([]*judge.Case, len(h.found.Nouns)-1) // of each noun and the next
+	for i := range cases {
+		cases[i] = h.judge.Case(h.found, i)
+	}
+	v := h.decide(cases[0])
 	p := h.words()
-	p.Head, p.Confidence, p.Evidence = A, v.Confidence, evidence(c, v)
+	p.Head, p.Confidence, p.Evidence = A, v.Confidence, evidence(cases[0], v)
 	p.Evidence.Paper = h.options.Paper
-	for modified, probability := range h.probabilities(v) {
-		p.Readings = append(p.Readings, h.reading(p, modified, probability))
+	for modified, probability := range h.probabilities(cases, v) {
+		p.Readings = append(p.Readings, h.reading(p, cases, modified, probability))
 		if v.ForB && (modified == 1 || modified > 1 && probability > p.Readings[p.Chosen].Probability) {
 			p.Head, p.Chosen = B, modified
 		}
@@ -128,12 +131,12 @@ func (h hearing) words() Phrase {
 
 // probabilities lets the adjective go down the chain: at each noun it stops or
 // passes on, by the same verdict as between A and B.
-func (h hearing) probabilities(v judge.Verdict) []float64 {
-	last := len(h.found.Nouns) - 1
+func (h hearing) probabilities(cases []*judge.Case, v judge.Verdict) []float64 {
+	last := len(cases)
 	shares, left := make([]float64, last+1), 1.0
-	for i := range last {
+	for i, c := range cases {
 		if i > 0 {
-			v = h.decide(h.judge.Case(h.found, i))
+			v = h.decide(c)
 		}
 		stops := v.Confidence
 		if v.ForB {

@@ -6,7 +6,7 @@ import (
 	"eisaku/japanese/internal/judge"
 )
 
-func (h hearing) reading(p Phrase, modified int, probability float64) Reading {
+func (h hearing) reading(p Phrase, cases []*judge.Case, modified int, probability float64) Reading {
 	head := B
 	if modified == 0 {
 		head = A
@@ -16,7 +16,7 @@ func (h hearing) reading(p Phrase, modified int, probability float64) Reading {
 	return Reading{
 		Head: head, Probability: probability, Modified: p.Chain[modified],
 		Bracketing: bracket(adjective, p.Chain, modified, h.judge.Owners(h.found, modified)),
-		Rewording:  reword(adjective, p.Chain, modified, h.judge.Case(h.found, max(modified-1, 0))),
+		Rewording:  reword(adjective, p.Chain, modified, cases[max(modified-1, 0)]),
 	}
 }
 
