@@ -106,8 +106,8 @@ type gram struct {
 // n-grams overlap can a longer one repeat, so most places are never looked up.
 func (u *units) repeatedGrams(longest int, suppression Suppression) []gram {
 	var grams []gram
-	level := slices.Clone(u.ids)
-	kinds := dropRare(level, len(u.names))
+	level, kinds := slices.Clone(u.ids), len(u.names)
+	dropRare(level, kinds)
 	for length := 1; length <= longest; length++ {
 		longer, numbers := make([]int32, len(level)), map[[2]int32]int32{}
 		for at := range level {
@@ -130,7 +130,7 @@ func (u *units) repeatedGrams(longest int, suppression Suppression) []gram {
 	return grams
 }
 
-func dropRare(ids []int32, kinds int) int {
+func dropRare(ids []int32, kinds int) {
 	counts := make([]int32, kinds)
 	for _, id := range ids {
 		if id >= 0 {
@@ -142,7 +142,6 @@ func dropRare(ids []int32, kinds int) int {
 			ids[at] = -1
 		}
 	}
-	return kinds
 }
 
 func (u *units) survivors(level, longer []int32, kinds, length int, suppression Suppression) []gram {
